@@ -1,0 +1,206 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Junctions.Networks;
+using Junctions.Numerics;
+
+namespace Junctions.Engine;
+
+/// <summary>
+/// The elements that this process holds. An element that throws is noted and the step goes on around it, so that a failed
+/// run comes to rest in the same state on every engine.
+/// </summary>
+internal sealed class Holdings
+{
+    private readonly NetworkPlan plan;
+    private readonly Element?[] elements;
+    private readonly long[] sampledTicks;
+    private readonly Lock faultLock = new();
+    private double[] scratch = [];
+
+    /// <param name="plan">The whole network.</param>
+    /// <param name="held">The elements to build, in the order in which they should lie in memory.</param>
+    public Holdings(NetworkPlan plan, IEnumerable<int> held)
+    {
+        this.plan = plan;
+        Rows = new(plan);
+        elements = new Element?[plan.Elements.Count];
+        sampledTicks = new long[elements.Length];
+        foreach (var index in held)
+        {
+            elements[index] = Build(index);
+        }
+
+        foreach (var link in plan.Links.Where(link => Holds(link.Feeder) && Holds(link.Owner)))
+        {
+            var (feeder, owner) = (this[link.Feeder].Ports[link.FeederPort], this[link.Owner].Ports[link.OwnerPort]);
+            (owner.Offer, feeder.Reply) = (feeder.Offer, owner.Reply);
+        }
+    }
+
+    public RowIndex Rows { get; }
+
+    public Fault? Fault { get; private set; }
+
+    /// <summary>Tells what the actor of an element has done, where there are actors.</summary>
+    public Func<int, Activity> ActivityOf { get; set; } = _ => new(0, -1, 0, 0);
+
+    public Element this[int index] => elements[index]!;
+
+    public bool Holds(int index) => elements[index] is not null;
+
+    /// <summary>This process's side of a link that it holds at least one side of.</summary>
+    public Port PortOf(Link link) =>
+        Holds(link.Feeder) ? this[link.Feeder].Ports[link.FeederPort] : this[link.Owner].Ports[link.OwnerPort];
+
+    /// <summary>Advances each element and has it publish at once, while its cells are still in the cache.</summary>
+    public Limit Advance(ReadOnlySpan<int> indices, in Tick tick)
+    {
+        var (limit, sampled, step) = (Limit.None, tick.Sampled, tick.Step);
+        foreach (var index in indices)
+        {
+            var (phase, started) = (Phase.Advance, sampled ? Stopwatch.GetTimestamp() : 0);
+            try
+            {
+                if (tick.Moves)
+                {
+                    this[index].Advance(step);
+                }
+
+                phase = Phase.Publish;
+                limit = Limit.Min(limit, Checked(this[index].Publish(tick.End), index));
+            }
+            catch (Exception error)
+            {
+                limit = Note(error, phase, index, phase == Phase.Advance ? step.Start : tick.End);
+            }
+
+            if (sampled)
+            {
+                sampledTicks[index] = Stopwatch.GetTimestamp() - started;
+            }
+        }
+
+        return limit;
+    }
+
+    public Limit Prepare(ReadOnlySpan<int> indices, in Tick tick)
+    {
+        var (limit, sampled) = (Limit.None, tick.Sampled);
+        foreach (var index in indices)
+        {
+            var started = sampled ? Stopwatch.GetTimestamp() : 0;
+            try
+            {
+                limit = Limit.Min(limit, Checked(this[index].Prepare(tick.End), index));
+            }
+            catch (Exception error)
+            {
+                limit = Note(error, Phase.Prepare, index, tick.End);
+            }
+
+            if (sampled)
+            {
+                sampledTicks[index] += Stopwatch.GetTimestamp() - started;
+            }
+        }
+
+        return limit;
+    }
+
+    /// <summary>Visits the rows in this range that come from elements held here.</summary>
+    public void Gather(Aspect aspect, Range rows, Action<Row> visit)
+    {
+        for (var row = rows.Start.Value; row < rows.End.Value; row++)
+        {
+            if (Holds(Rows.ElementOf(aspect, row)))
+            {
+                visit(Read(aspect, row));
+            }
+        }
+    }
+
+    public void Restore(Row state)
+    {
+        if (state.Numbers.Length != this[state.Index].StateLength)
+        {
+            throw new InvalidDataException(
+                $"The checkpoint does not fit {plan.Elements[state.Index].Describe(0)}. Resume with the release that wrote it.");
+        }
+
+        this[state.Index].Restore(state.Numbers);
+    }
+
+    public Row Read(Aspect aspect, int row)
+    {
+        var element = this[Rows.ElementOf(aspect, row)];
+        switch (aspect)
+        {
+            case Aspect.State:
+                element.Save(Scratch<double>(element.StateLength));
+                return Filled<double>(row, element.StateLength);
+            case Aspect.Cells:
+                element.ReadCells(Scratch<CellState>(plan.Elements[row].Cells));
+                return Filled<CellState>(row, plan.Elements[row].Cells);
+            case Aspect.Tally:
+                return One(row, element.Tally());
+            case Aspect.Activity:
+                return One(row, ActivityOf(row) with { SecondsPerStep = (double)sampledTicks[row] / Stopwatch.Frequency });
+            case Aspect.LimitingCell:
+                return One<double>(row, element.LimitingCell());
+            default:
+                return One(row, element.Read(Rows.Parts(aspect)![row].Probe));
+        }
+    }
+
+    // A step that is negative or not a number has collapsed.
+    private static Limit Checked(double step, int index) => new(step > 0 ? step : 0, index);
+
+    private static int Numbers<T>(int count) => count * (Unsafe.SizeOf<T>() / sizeof(double));
+
+    private Element Build(int index)
+    {
+        try
+        {
+            return plan.Elements[index].Build();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            Note(error, Phase.Publish, index, 0);
+            throw SimulationException.Of(plan, Fault!);
+        }
+    }
+
+    private Limit Note(Exception error, Phase phase, int index, double time)
+    {
+        var fault = error is ElementFailure failure
+            ? new Fault(phase, index, failure.Cell, time, failure.Message)
+            : new Fault(phase, index, 0, time, SimulationException.Unexpected(error));
+        lock (faultLock)
+        {
+            Fault = Fault.Earliest(Fault, fault);
+        }
+
+        return Limit.Fault(index);
+    }
+
+    private Span<T> Scratch<T>(int count)
+        where T : struct
+    {
+        if (scratch.Length < Numbers<T>(count))
+        {
+            scratch = new double[Math.Max(Numbers<T>(count), 2 * scratch.Length)];
+        }
+
+        return MemoryMarshal.Cast<double, T>(scratch.AsSpan(0, Numbers<T>(count)));
+    }
+
+    private Row Filled<T>(int row, int count) => new(row, scratch.AsSpan(0, Numbers<T>(count)));
+
+    private Row One<T>(int row, T value)
+        where T : struct
+    {
+        Scratch<T>(1)[0] = value;
+        return Filled<T>(row, 1);
+    }
+}
