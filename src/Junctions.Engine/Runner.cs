@@ -10,5 +10,9 @@ internal static class Runner
         CancellationToken interrupt = default) =>
         new RunLoop(plan, options, new Recorder(plan, observers), watch ?? new RunWatch(plan), interrupt).Run();
 
-    public static IEngine StartEngine(NetworkPlan plan, RunOptions options) => new DirectEngine(plan);
+    public static IEngine StartEngine(NetworkPlan plan, RunOptions options) =>
+        options.Engine == EngineKind.Direct ? new DirectEngine(plan) : new ActorEngine(LocalSystem.Instance, plan, options);
+
+    /// <summary>Starts the actor system in the background, to overlap with reading a scenario.</summary>
+    public static void WarmUp() => new Thread(() => _ = LocalSystem.Instance) { IsBackground = true }.Start();
 }

@@ -7,6 +7,8 @@ namespace Junctions.Engine;
 /// <summary>A whole run on any engine: legs of steps with output between them, then the summary.</summary>
 internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder recorder, RunWatch watch, CancellationToken interrupt)
 {
+    private static readonly TimeSpan WorthAHint = TimeSpan.FromSeconds(3);
+
     private readonly Clock clock = watch.Clock;
     private readonly Stopwatch setup = Stopwatch.StartNew();
     private readonly Stopwatch solve = new();
@@ -16,6 +18,7 @@ internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder rec
     private double initialVolume;
     private Tally total = Tally.Empty;
     private string? stateSha256;
+    private bool hinted;
 
     public RunSummary Run()
     {
@@ -82,6 +85,12 @@ internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder rec
         if (survey.IsDue(now))
         {
             survey.Do(() => watch.Survey(engine));
+        }
+
+        if (!hinted && solve.Elapsed > WorthAHint && engine.Hint is { } hint)
+        {
+            hinted = true;
+            watch.Raise(RunEventKind.Hint, hint);
         }
     }
 

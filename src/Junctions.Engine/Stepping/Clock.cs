@@ -120,6 +120,6 @@ internal sealed class Clock
     private bool Collapses(double step)
     {
         crawlingSteps = step < CrawlingStep ? crawlingSteps + 1 : 0;
-        return Collapsed = step < CollapsedStep || Time + step == Time || crawlingSteps > MostCrawlingSteps;
+        return Collapsed = !(step >= CollapsedStep) || Time + step == Time || crawlingSteps > MostCrawlingSteps;
     }
 }

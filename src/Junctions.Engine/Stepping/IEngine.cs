@@ -8,6 +8,9 @@ internal interface IEngine : IDisposable
 
     int Actors { get; }
 
+    /// <summary>How the user could make this run faster.</summary>
+    string? Hint => null;
+
     /// <summary>Has every element publish afresh, as it must before the first step and after any change.</summary>
     Limit Publish(Clock clock);
 

@@ -1,0 +1,31 @@
+using Junctions.Networks;
+
+namespace Junctions.Engine;
+
+/// <summary>Which thread and which actor each of a process's elements goes to.</summary>
+internal sealed class Placement
+{
+    // In updates of a channel cell. A thread with less to do spends longer passing on the step than taking it.
+    private const double LeastThreadWork = 1500;
+
+    // Enough to dwarf a pack's messages, and little enough for its cells to stay in the cache.
+    private const double PackWork = 8000;
+
+    public Placement(NetworkPlan plan, int[] elements, RunOptions options)
+    {
+        var graph = new ElementGraph(plan);
+        var threads = options.Threads ?? (int)Math.Min(Environment.ProcessorCount, elements.Sum(graph.Weight) / LeastThreadWork);
+        var parts = Partitioner.Split(graph, elements, [.. Enumerable.Repeat(1.0, Math.Max(1, Math.Min(threads, elements.Length)))]);
+        Threads = Array.ConvertAll(parts, part => options.Pack switch
+        {
+            null => Partitioner.Pack(graph, part, int.MaxValue, PackWork),
+            1 => [.. Partitioner.Pack(graph, part, int.MaxValue, 4 * PackWork).SelectMany(patch => patch.Chunk(1))],
+            _ => Partitioner.Pack(graph, part, options.Pack.Value, double.PositiveInfinity),
+        });
+    }
+
+    /// <summary>The packs of each thread, with neighbours near each other in the list.</summary>
+    public List<int[]>[] Threads { get; }
+
+    public IEnumerable<int[]> Packs => Threads.SelectMany(packs => packs);
+}
