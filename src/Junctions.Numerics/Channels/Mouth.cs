@@ -1,0 +1,161 @@
+using System.Runtime.CompilerServices;
+
+namespace Junctions.Numerics;
+
+/// <summary>What never changes about a channel's end.</summary>
+/// <param name="Section">At the mouth.</param>
+/// <param name="Cell">Of the end cell.</param>
+/// <param name="Inner">At the end cell's other face.</param>
+/// <param name="CellLength">Of the end cell.</param>
+/// <param name="Bed">The level of the end cell's bed.</param>
+/// <param name="Rise">The next cell's bed above that.</param>
+/// <param name="Flap">Whether water can only leave the channel here.</param>
+internal sealed record MouthSpec(
+    CrossSection Section, CrossSection Cell, CrossSection Inner, double CellLength, double Bed, double Rise, bool Flap = false);
+
+/// <summary>The channel's water at its mouth in the middle of the step. Its bed is measured from the end cell's.</summary>
+internal readonly record struct Face(double Depth, double Velocity, double Bed);
+
+/// <summary>What crosses a mouth each second, into the channel.</summary>
+/// <param name="Discharge">In m³/s.</param>
+/// <param name="Push">The momentum flux, less the thrust of the water on the channel's side.</param>
+/// <param name="Speed">The fastest wave.</param>
+/// <param name="OutsidePush">The momentum flux, less the thrust of the water on the other side.</param>
+/// <param name="Conductance">How fast the discharge grows with the level on the other side.</param>
+internal readonly record struct MouthFlux(double Discharge, double Push, double Speed, double OutsidePush = 0, double Conductance = 0);
+
+/// <summary>
+/// The outer side of a channel's end, held by whoever computes the flux there. In each step the holder opens it, passes
+/// fluxes through it for times that add up to the step, and the reply is then ready. Velocities are positive into the channel.
+/// </summary>
+internal sealed class Mouth(MouthSpec spec, Scheme scheme)
+{
+    // Leaves room for the rounding between a volume and the kernel's own units.
+    private const double DrawMargin = 1e-9;
+
+    private readonly CrossSection section = spec.Section;
+    private readonly double gravity = scheme.Gravity;
+
+    public MouthSpec Spec => spec;
+
+    public Port Port { get; } = NewPort(PortRole.Owner);
+
+    /// <summary>The channel's last two cells at the start of the step.</summary>
+    public ref readonly EndOffer Offer => ref Port.Offer.As<EndOffer>();
+
+    public Face Face { get; private set; }
+
+    /// <summary>The volume that may still be drawn from the channel in this step.</summary>
+    public double Spare { get; private set; }
+
+    /// <summary>The volume passed into the channel so far in this step.</summary>
+    public double Passed => Port.Reply.As<EndReply>().Volume;
+
+    public static Port NewPort(PortRole role) => new(role, Packing.Length<EndOffer>(), Packing.Length<EndReply>());
+
+    /// <summary>The longest step in which a wave of this speed stays within the end cell.</summary>
+    public double StableStep(double speed) => scheme.Cfl * spec.CellLength / speed;
+
+    /// <summary>
+    /// Opens with the end cell's slopes taken between the next cell and a neighbour outside, which is the paper's projected
+    /// slope. The rises are the end cell's values less the neighbour's, whose centroid is this far from the end cell's.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public void OpenTowards(double step, in Offsets<double> rises, double distance)
+    {
+        ref readonly var offer = ref Offer;
+        var (scale, deepening) = (spec.CellLength / distance, offer.NextDepth - offer.Depth);
+        var slack = Math.Max(Math.Min(Math.Min(offer.Depth, offer.NextDepth), offer.Depth - rises.Depth), 0);
+
+        // The neighbour may be nearer than a cell, and the face must still not pass its value.
+        double Offset(double outer, double inner, double limit) =>
+            Limiter.Minmod<Scalar>(Limiter.Offset<Scalar>(scale * outer, inner, limit), outer);
+
+        Open(step, scheme.Order == 1 ? default : new(
+            Limiter.Clamp<Scalar>(Offset(rises.Depth, deepening, slack), -offer.Depth, offer.Depth),
+            Offset(rises.Level, deepening + spec.Rise, slack),
+            Offset(rises.Velocity, offer.NextVelocity - offer.Velocity, double.MaxValue)));
+    }
+
+    /// <summary>
+    /// Opens with no neighbour outside. The surface keeps its slope from inside as far as the bed or friction explains it,
+    /// so still water, uniform flow and backwater curves reach the end undisturbed, and waves are not extrapolated.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public void OpenAlone(double step, bool atWall = false)
+    {
+        ref readonly var offer = ref Offer;
+        if (scheme.Order == 1 || offer.Depth <= Scheme.DryDepth)
+        {
+            Open(step, default);
+            return;
+        }
+
+        var surface = offer.NextDepth > Scheme.DryDepth ? offer.NextDepth - offer.Depth + spec.Rise : 0;
+        var headLoss = offer.Drag * offer.Velocity * Math.Abs(offer.Velocity) * spec.CellLength / gravity;
+        var level = Math.MaxMagnitude(Limiter.Minmod<Scalar>(surface, spec.Rise), Limiter.Minmod<Scalar>(surface, -headLoss)) / 2;
+        double velocity = atWall ? Limiter.Offset<Scalar>(2 * offer.Velocity, offer.NextVelocity - offer.Velocity) : 0;
+        Open(step, new(Math.Clamp(level - spec.Rise / 2, -offer.Depth, offer.Depth), level, velocity));
+    }
+
+    /// <summary>
+    /// The Riemann problem against water outside, solved in the channel's section with hydrostatic reconstruction. The bed
+    /// outside is measured from the end cell's.
+    /// </summary>
+    [MethodImpl(Hot.Loop)]
+    public MouthFlux FluxFrom(double depth, double velocity, double bed)
+    {
+        var step = Face.Bed - bed;
+        var outside = section.Side(double.MaxNative(depth - double.MaxNative(step, 0), 0), velocity, gravity);
+        var inside = section.Side(double.MaxNative(Face.Depth + double.MinNative(step, 0), 0), Face.Velocity, gravity);
+        var flux = Hll.Flux(outside, inside);
+        var speed = double.MaxNative(flux.Rightward, -flux.Leftward);
+        if (spec.Flap && flux.Mass > 0)
+        {
+            return new(
+                0, Hll.WallPush(inside.Area, -inside.Velocity, inside.Celerity), speed,
+                Hll.WallPush(outside.Area, outside.Velocity, outside.Celerity));
+        }
+
+        var width = outside.Area > 0 ? section.At(depth - double.MaxNative(step, 0)).Width : 0;
+        var conductance = width * flux.Rightward * (outside.Velocity - flux.Leftward) / (flux.Rightward - flux.Leftward);
+        return new(flux.Mass, flux.Momentum - inside.Thrust, speed, flux.Momentum - outside.Thrust, conductance);
+    }
+
+    /// <summary>
+    /// Lets a flux through for a time, drawing no more than <see cref="Spare"/>. Water that enters the channel carries the
+    /// sideways velocity with it.
+    /// </summary>
+    /// <returns>The volume that went into the channel.</returns>
+    [MethodImpl(Hot.Inline)]
+    public double Pass(in MouthFlux flux, double time, double sidewaysVelocity = 0)
+    {
+        ref var reply = ref Port.Reply.As<EndReply>();
+        var volume = double.MaxNative(-Spare, flux.Discharge * time);
+        Spare += volume;
+        reply.Volume += volume;
+        reply.Impulse += flux.Push * time;
+        reply.SidewaysImpulse += double.MaxNative(volume, 0) * sidewaysVelocity;
+        reply.Speed = double.MaxNative(reply.Speed, flux.Speed);
+        return volume;
+    }
+
+    // The same half step that the channel's kernel will take with these offsets.
+    [MethodImpl(Hot.Loop)]
+    private void Open(double step, in Offsets<double> offsets)
+    {
+        ref readonly var offer = ref Offer;
+        var ratio = step / spec.CellLength;
+        var areaOffset = (spec.Inner.At(offer.Depth + offsets.Depth).Area - section.At(offer.Depth - offsets.Depth).Area) / 2;
+        double area = Hancock.Area<Scalar>(offer.Area, offer.Velocity, areaOffset, offsets.Velocity, ratio);
+        var depth = area == offer.Area ? offer.Depth : spec.Cell.Depth(area);
+        var wet = offer.Depth > Scheme.DryDepth;
+        double velocity = !wet ? 0 : Hancock.Velocity<Scalar>(offer.Velocity, offsets.Velocity, offsets.Level, ratio, gravity)
+            * Manning.HalfStepShare<Scalar>(offer.Drag, Math.Abs(offer.Velocity), step);
+
+        Face = new(double.MaxNative(depth - offsets.Depth, 0), velocity - offsets.Velocity, offsets.Depth - offsets.Level);
+        var share = wet ? 1 - DrawMargin - Hancock.ShareAhead<Scalar>(velocity, ratio).Value : 0;
+        Spare = offer.Area * spec.CellLength * double.MaxNative(share, 0);
+        Port.Reply.As<EndReply>() = new() { Offsets = offsets };
+    }
+}

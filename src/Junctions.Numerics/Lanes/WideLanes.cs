@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Junctions.Numerics;
+
+/// <summary>Eight lanes, for AVX-512, which the runtime's own vector does not use.</summary>
+[method: MethodImpl(Hot.Inline)]
+internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
+{
+    public readonly Vector512<double> Value = lanes;
+
+    public static int Count => Vector512<double>.Count;
+
+    [MethodImpl(Hot.Inline)]
+    public static implicit operator WideLanes(double value) => new(Vector512.Create(value));
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes operator +(WideLanes a, WideLanes b) => new(a.Value + b.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes operator -(WideLanes a, WideLanes b) => new(a.Value - b.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes operator *(WideLanes a, WideLanes b) => new(a.Value * b.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes operator /(WideLanes a, WideLanes b) => new(a.Value / b.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes operator -(WideLanes a) => new(-a.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes Load(Row row, nint index) => new(Vector512.LoadUnsafe(ref row[index]));
+
+    [MethodImpl(Hot.Inline)]
+    public static void Store(Row row, nint index, WideLanes value) => value.Value.StoreUnsafe(ref row[index]);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes Min(WideLanes a, WideLanes b) => new(Vector512.MinNative(a.Value, b.Value));
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes Max(WideLanes a, WideLanes b) => new(Vector512.MaxNative(a.Value, b.Value));
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes Abs(WideLanes a) => new(Vector512.Abs(a.Value));
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes Sqrt(WideLanes a) => new(Vector512.Sqrt(a.Value));
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes WhereAbove(WideLanes a, WideLanes b, WideLanes value) =>
+        new(Vector512.GreaterThan(a.Value, b.Value) & value.Value);
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes RoughInverseCubeRoot(WideLanes x)
+    {
+        var third = x.Value.AsUInt64() >> 2;
+        third += third >> 2;
+        third += third >> 4;
+        third += third >> 8;
+        third += third >> 16;
+        return new((Vector512.Create(Roots.InverseCubeRootBits) - third).AsDouble());
+    }
+
+    [MethodImpl(Hot.Inline)]
+    public static double Lane(WideLanes value, int lane) => value.Value[lane];
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace Junctions.Numerics;
+
+/// <summary>A function of one number. A struct, so that a search allocates nothing.</summary>
+internal interface IFunction
+{
+    double At(double x);
+}
+
+/// <summary>Roots from plain arithmetic, which gives the same bits on every machine.</summary>
+internal static class Roots
+{
+    public const ulong InverseCubeRootBits = 0x553E_F0FF_289D_D796;
+
+    /// <summary>x^(-1/3) to round-off, for positive x.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static T InverseCubeRoot<T>(T x)
+        where T : struct, ILanes<T> => Refine(x, Refine(x, T.RoughInverseCubeRoot(x)));
+
+    public static double CubeRoot(double x)
+    {
+        double inverse = InverseCubeRoot<Scalar>(x);
+        return x > 0 ? x * inverse * inverse : 0;
+    }
+
+    /// <summary>Where a rising function crosses zero, at or above <paramref name="low"/>; low itself if it starts above zero.</summary>
+    public static double Rising<TFunction>(in TFunction function, double low, double guess)
+        where TFunction : struct, IFunction
+    {
+        var atLow = function.At(low);
+        if (!(atLow < 0))
+        {
+            return low;
+        }
+
+        var high = Math.Max(guess, low + 1e-6);
+        var atHigh = function.At(high);
+        while (atHigh < 0 && double.IsFinite(high))
+        {
+            (low, atLow) = (high, atHigh);
+            high *= 2;
+            atHigh = function.At(high);
+        }
+
+        // False position with the Anderson-Björck correction, which keeps either end from sticking.
+        var (kept, atKept, last, atLast) = (low, atLow, high, atHigh);
+        for (var round = 0; round < 100 && atLast != 0; round++)
+        {
+            var next = last - atLast * (last - kept) / (atLast - atKept);
+            if (!(Math.Abs(next - last) > 2e-16 * Math.Abs(last)))
+            {
+                break;
+            }
+
+            var atNext = function.At(next);
+            if (atNext < 0 != atLast < 0)
+            {
+                (kept, atKept) = (last, atLast);
+            }
+            else
+            {
+                atKept *= Math.Max(1 - atNext / atLast, 0.25);
+            }
+
+            (last, atLast) = (next, atNext);
+        }
+
+        return last;
+    }
+
+    // Four terms of the series for (1 - miss)^(-1/3), so each call multiplies the good digits by four.
+    [MethodImpl(Hot.Inline)]
+    private static T Refine<T>(T x, T root)
+        where T : struct, ILanes<T>
+    {
+        var miss = 1.0 - x * root * (root * root);
+        return root + root * miss * (1.0 / 3 + miss * (2.0 / 9 + miss * (14.0 / 81)));
+    }
+}

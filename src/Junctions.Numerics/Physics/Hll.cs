@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace Junctions.Numerics;
+
+/// <summary>The water on one side of a face. Thrust is the hydrostatic force over the density.</summary>
+[method: MethodImpl(Hot.Inline)]
+internal readonly record struct Side<T>(T Area, T Velocity, T Thrust, T Celerity);
+
+/// <summary>What crosses a face each second, and the speeds of the waves that leave it, of which one is at most zero.</summary>
+[method: MethodImpl(Hot.Inline)]
+internal readonly record struct Flux<T>(T Mass, T Momentum, T Leftward, T Rightward);
+
+/// <summary>
+/// The HLL Riemann solver with Davis's wave speeds. Carrying the velocity along the face upwind with its mass flux makes it
+/// the paper's HLLC.
+/// </summary>
+internal static class Hll
+{
+    /// <summary>Keeps 0 / 0 out of dry places, and is lost in any real number.</summary>
+    public const double Tiny = 1e-150;
+
+    [MethodImpl(Hot.Inline)]
+    public static Flux<T> Flux<T>(Side<T> left, Side<T> right)
+        where T : struct, ILanes<T>
+    {
+        var leftward = T.Min(T.Min(left.Velocity - left.Celerity, right.Velocity - right.Celerity), 0.0);
+        var rightward = T.Max(T.Max(left.Velocity + left.Celerity, right.Velocity + right.Celerity), Tiny);
+        var leftMass = left.Area * left.Velocity;
+        var rightMass = right.Area * right.Velocity;
+        var leftMomentum = leftMass * left.Velocity + left.Thrust;
+        var rightMomentum = rightMass * right.Velocity + right.Thrust;
+
+        // Written as the left flux plus a correction, which is exactly zero between equal states.
+        var weight = leftward / (rightward - leftward);
+        var massJump = rightMass - leftMass;
+        return new(
+            leftMass + weight * (rightward * (right.Area - left.Area) - massJump),
+            leftMomentum + weight * (rightward * massJump - (rightMomentum - leftMomentum)),
+            leftward,
+            rightward);
+    }
+
+    /// <summary>The force of water on a wall beyond its thrust: the flux against its own mirror image.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static double WallPush(double area, double velocityTowards, double celerity) =>
+        area * velocityTowards * (velocityTowards + Math.Abs(velocityTowards) + celerity);
+}
