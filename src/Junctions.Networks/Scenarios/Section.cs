@@ -31,7 +31,14 @@ public sealed record TrapezoidSection(double Width, double LeftSlope, double Rig
 
 /// <summary>A surveyed section. If its last point is its first, it is a closed conduit of that outline.</summary>
 /// <param name="Points">Stations and heights, from the left bank to the right.</param>
-public sealed record TableSection(IReadOnlyList<TableRow> Points) : Section;
+public sealed record TableSection(IReadOnlyList<TableRow> Points) : Section
+{
+    /// <summary>
+    /// Panels of an open section whose conveyances are summed: the station at which each starts, and its Manning's n as a
+    /// multiple of the channel's. Empty is one panel.
+    /// </summary>
+    public IReadOnlyList<TableRow> Roughness { get; init; } = [];
+}
 
 /// <summary>A closed pipe.</summary>
 /// <param name="Diameter">Inside.</param>
