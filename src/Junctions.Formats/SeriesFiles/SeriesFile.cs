@@ -1,0 +1,95 @@
+using Junctions.Formats.Text;
+using Junctions.Networks.Checks;
+
+namespace Junctions.Formats.SeriesFiles;
+
+/// <summary>Reads one column of a table against time. Where the file could mean two things, it refuses rather than guess.</summary>
+internal static class SeriesFile
+{
+    private static readonly string[] Gaps = ["NA", "N/A", "#N/A", "NAN", "NULL", "NONE", "-", "--", "?"];
+    private static readonly string[] OtherUnits = ["cfs", "ft", "feet", "gpm", "mgd", "lps", "l", "cm", "mm"];
+
+    /// <exception cref="ScenarioException">With the first fault in the file.</exception>
+    public static SeriesColumn Read(CsvTable table, SeriesRequest request)
+    {
+        var layout = new CsvLayout(table, request);
+        if (layout.Data.Find(row => row.Cells.Length > layout.Width) is { } wide)
+        {
+            throw table.Refusal(
+                wide, $"This row has {wide.Cells.Length} cells under {layout.Width} headings. If commas mark decimals, part the cells with semicolons.");
+        }
+
+        var warnings = new List<Problem>();
+        var mark = request.Decimal ?? Mark(table, layout);
+        var times = new CsvTimes(table, layout, request, mark, warnings).Read();
+        var values = layout.Data.Select(row => Value(table, row, row[layout.Value], mark, request.Measured)).ToArray();
+        var kept = Enumerable.Range(0, times.Length).Where(i => values[i] is not null).ToList();
+        if (kept.Count == 0)
+        {
+            throw table.Refusal(layout.Data[0], "The column has no values. Fill it, or choose another with 'column'.");
+        }
+
+        var heading = layout.Heading(layout.Value);
+        if (kept.Count < times.Length && !request.Measured)
+        {
+            Warn(layout.Data[Array.IndexOf(values, null)], $"Rows with no value are passed over: {times.Length - kept.Count}, from this one.");
+        }
+
+        if (CsvLayout.Words(heading).Skip(1).Any(OtherUnits.Contains))
+        {
+            Warn(layout.Data[0], $"{Wording.Quote(heading)} is read as metres, m/s or m³/s. Convert it if it is in another unit.");
+        }
+
+        var rows = kept.ConvertAll(i => new TableRow(times[i], values[i]!.Value));
+        var backwards = Enumerable.Range(1, rows.Count - 1).Where(i => rows[i].Key < rows[i - 1].Key).ToList();
+        if (!request.Measured && backwards.Count > 0 && (backwards.Count < rows.Count - 1 || rows.Count == 2))
+        {
+            throw table.Refusal(layout.Data[kept[backwards[0]]], "This time is earlier than the one above. Sort the rows, or add dates if they pass midnight.");
+        }
+
+        return new SeriesColumn(heading, [.. rows.OrderBy(row => row.Key)], warnings);
+
+        void Warn(CsvLine row, string message) => warnings.Add(new Problem("", message) { File = table.File, Line = row.Line });
+    }
+
+    private static double? Value(CsvTable table, CsvLine row, string cell, DecimalMark mark, bool measured)
+    {
+        var value = Numbers.Parse(cell, mark);
+        var gap = value is -9999 or -99999 or -999.99 or -999999 || Gaps.Contains(cell.ToUpperInvariant());
+        return cell.Length == 0 || (gap && measured) ? null
+            : gap ? throw table.Refusal(row, $"{Wording.Quote(cell)} marks a missing value. Fill it in, or remove the row.")
+            : value ?? throw table.Refusal(
+                row, $"{Wording.Quote(cell)} is not a finite number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}. Correct it.");
+    }
+
+    // The first number that only one mark can read settles it, and the two columns in use are asked first.
+    private static DecimalMark Mark(CsvTable table, CsvLayout layout)
+    {
+        var used = layout.Data.SelectMany(row => new[] { (Row: row, Cell: row[layout.Value]), (Row: row, Cell: row[layout.Time]) });
+        (CsvLine Row, string Cell)? doubtful = null;
+        foreach (var at in used)
+        {
+            if (Settled(at.Cell) is { } mark)
+            {
+                return mark;
+            }
+
+            // 1.234 is a decimal, except beside semicolons, which come from places that group thousands so.
+            if ((at.Cell.Contains(',') || (table.Delimiter == ';' && at.Cell.Contains('.'))) && Numbers.Parse(at.Cell, DecimalMark.Point) is not null)
+            {
+                doubtful ??= at;
+            }
+        }
+
+        return doubtful is not var (doubtfulRow, cell) ? DecimalMark.Point
+            : layout.Data.SelectMany(row => row.Cells).Select(Settled).FirstOrDefault(mark => mark is not null) ?? throw table.Refusal(
+                doubtfulRow, $"{Wording.Quote(cell)} is ambiguous: its mark may part decimals or thousands. Add 'decimal: point' or 'comma' beside 'file'.");
+    }
+
+    private static DecimalMark? Settled(string cell) => (Numbers.Parse(cell, DecimalMark.Point), Numbers.Parse(cell, DecimalMark.Comma)) switch
+    {
+        (not null, null) => DecimalMark.Point,
+        (null, not null) => DecimalMark.Comma,
+        _ => null,
+    };
+}

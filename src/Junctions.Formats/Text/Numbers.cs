@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Junctions.Formats.Text;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>Finite numbers as people write them, whatever the machine's locale.</summary>
+internal static partial class Numbers
+{
+    /// <summary>With a decimal point and no grouping.</summary>
+    public static double? Plain(string? text) =>
+        double.TryParse(text?.Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
+
+    /// <summary>With this decimal mark, and perhaps with thousands grouped by the other mark, spaces or apostrophes.</summary>
+    public static double? Parse(string text, DecimalMark mark)
+    {
+        var (own, other) = mark == DecimalMark.Point ? ('.', ',') : (',', '.');
+        if (!text.Contains(other) && Plain(text.Replace(own, '.')) is { } plain)
+        {
+            return plain;
+        }
+
+        return Grouped().Match(text) is { Success: true } match && match.Groups["group"].Value[0] != own && !match.Groups["rest"].Value.Contains(other)
+            ? Plain(text.Replace(match.Groups["group"].Value, "").Replace(own, '.'))
+            : null;
+    }
+
+    [GeneratedRegex(@"\A[-+\u2212]?[1-9][0-9]{0,2}(?<group>[.,'\u2019 \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*(?<rest>[.,][0-9]*)?\z")]
+    private static partial Regex Grouped();
+}
