@@ -1,1 +1,4 @@
-return 2;
+using Junctions.Cli;
+
+using var interrupts = new Interrupts();
+return Commands.Invoke(args, Shell.OfThisProcess(interrupts));

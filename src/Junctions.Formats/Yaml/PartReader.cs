@@ -111,7 +111,10 @@ internal sealed class PartReader(SeriesReader series)
     {
         "rectangle" => new RectangleSection(fields.Need("width").Number()) { Height = fields["height"]?.Number() },
         "trapezoid" => Trapezoid(fields),
-        "table" => new TableSection(fields.Need("points").Table("station, height")),
+        "table" => new TableSection(fields.Need("points").Table("station, height"))
+        {
+            Roughness = fields["roughness"]?.Table("station, multiple of n") ?? [],
+        },
         "circle" => new CircleSection(fields.Need("diameter").Number()),
         "box" => new BoxSection(fields.Need("width").Number(), fields.Need("height").Number()),
         _ => fields.GiveUp(new RectangleSection(1)),

@@ -110,7 +110,7 @@ internal static class PartTree
             ("side_slope", banked.LeftSlope == banked.RightSlope ? Number(banked.LeftSlope) : Row(banked.LeftSlope, banked.RightSlope)),
             ("height", Number(banked.Height)),
         ],
-        TableSection table => [("shape", Words("table")), ("points", Table(table.Points))],
+        TableSection table => [("shape", Words("table")), ("points", Table(table.Points)), ("roughness", Table(table.Roughness))],
         CircleSection circle => [("shape", Words("circle")), ("diameter", Number(circle.Diameter))],
         BoxSection box => [("shape", Words("box")), ("width", Number(box.Width)), ("height", Number(box.Height))],
         _ => throw new UnreachableException(),

@@ -96,8 +96,10 @@ internal static class ChannelChecks
                 place["width"].Number(box.Width, Bounds.Size);
                 place["height"].Number(box.Height, Bounds.Size);
                 break;
-            case TableSection { Points: var points }:
+            case TableSection { Points: var points, Roughness: var panels }:
                 var closed = points.Count > 3 && points[0] == points[^1];
+                place["roughness"].Table(panels, Bounds.Coordinate, Bounds.Coefficient, fewest: 0);
+                place["roughness"].RefuseIf(closed && panels.Count > 0, "Only an open section has panels of roughness. Remove them.");
                 if (place["points"].Table(points, Bounds.Coordinate, Bounds.Level, fewest: 2, sorted: !closed))
                 {
                     var span = points.Max(point => point.Key) - points.Min(point => point.Key);

@@ -67,7 +67,7 @@ internal static class Samples
           bc: {from: b, to: c, section: {shape: trapezoid, width: 2, side_slope: [1, 2], height: 3}}
           bd: {from: b, to: d, section: [{at: 0, shape: rectangle, width: 2, height: 2}, {at: 50, shape: box, width: 2, height: 1}]}
           be: {from: b, to: e, section: {shape: circle, diameter: 1}}
-          bf: {from: b, to: f, section: {shape: table, points: [[0, 2], [1, 0], [3, 2]]}}
+          bf: {from: b, to: f, section: {shape: table, points: [[0, 2], [1, 0], [3, 2]], roughness: [[0, 2], [1, 1]]}}
           bg: {from: b, to: g, section: {shape: trapezoid, width: 0, side_slope: 1.5}}
           bh: {from: b, to: h, width: 1}
           "=1+1": {from: b, to: "null", width: 1}

@@ -1,0 +1,44 @@
+using Junctions.Formats.Results;
+using Junctions.Formats.Text;
+using Junctions.Networks;
+using Junctions.Networks.Checks;
+using static System.FormattableString;
+
+namespace Junctions.Cli;
+
+/// <summary>What a run says before its first step and after its last.</summary>
+internal sealed class RunNarrator(RunSetup run)
+{
+    private readonly List<string> known = [.. run.Plan.Warnings.Select(warning => warning.ToString())];
+
+    public void Open()
+    {
+        if (!run.Quiet)
+        {
+            run.Shell.Warnings(known, ResultFolder.Summary);
+            run.Shell.Say($"Running {run.Plan.Scenario.Name ?? "the scenario"}: {NetworkSize.Describe(run.Plan)}.");
+        }
+    }
+
+    public void Close(RunSummary summary)
+    {
+        if (!run.Quiet)
+        {
+            var (volume, simulated) = (summary.Volume, Durations.Describe(summary.SimulatedSeconds));
+            var ending = summary.Outcome == RunOutcome.Completed ? "Completed" : $"{summary.Outcome} at";
+            run.Shell.Warnings([.. summary.Warnings.Except(known)], ResultFolder.Summary);
+            run.Shell.Say($"{ending} {simulated} in {Wording.Count(summary.Steps)} steps.");
+            run.Shell.Say(
+                $"  time     {Durations.Describe(summary.SetupSeconds)} to set up, {Durations.Describe(summary.SolveSeconds)} to solve"
+                + (summary is { SolveSeconds: > 0, ResumedFrom: null } ? Invariant($", {summary.CellUpdates / summary.SolveSeconds / 1e6:0.#} M cell updates/s") : ""));
+            run.Shell.Say(Invariant(
+                $"  volume   {volume.Initial:G6} + {volume.Inflow:G6} in - {volume.Outflow:G6} out = {volume.Final:G6} m³, error {volume.Error:0.#e0}"));
+            run.Shell.Say($"  results  {run.Folder}");
+        }
+
+        if (summary.Failure is { } failure)
+        {
+            run.Shell.Error(failure.Message);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Junctions.Formats.Yaml;
+
+namespace Junctions.Cli;
+
+/// <summary>The argument and options by which any command is given a scenario.</summary>
+internal sealed class ScenarioInput
+{
+    private readonly Argument<string> path = new("SCENARIO") { Description = "A scenario file, in YAML or JSON." };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Changes any key, as in time.end=2h. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
+
+    private readonly Option<string> method = new Option<string>("--method") { Description = "How junctions are solved." }
+        .AcceptOnlyFromAmong(Keywords.All<JunctionMethod>());
+
+    private readonly Option<string> order = new Option<string>("--order") { Description = "The order of accuracy." }
+        .AcceptOnlyFromAmong("1", "2", "3");
+
+    /// <summary>Adds them to the command.</summary>
+    public ScenarioInput(Command command, bool withMethod = true)
+    {
+        command.Arguments.Add(path);
+        command.Options.Add(set);
+        command.Options.Add(order);
+        if (withMethod)
+        {
+            command.Options.Add(method);
+        }
+    }
+
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(path);
+
+    /// <exception cref="ScenarioException">It cannot be read, or has problems.</exception>
+    public Scenario Load(ParseResult parsed) => ScenarioFile.Load(Path(parsed), Overrides(parsed));
+
+    /// <summary>Every file that the scenario was read from.</summary>
+    public string[] Files(ParseResult parsed, Scenario scenario) => [Path(parsed), .. (scenario.Source as YamlSource)?.OtherFiles ?? []];
+
+    private List<string> Overrides(ParseResult parsed) =>
+    [
+        .. parsed.GetValue(set) ?? [],
+        .. parsed.GetValue(method) is { } chosen ? [$"numerics.method={chosen}"] : Array.Empty<string>(),
+        .. parsed.GetValue(order) is { } number ? [$"numerics.order={number}"] : Array.Empty<string>(),
+    ];
+}
