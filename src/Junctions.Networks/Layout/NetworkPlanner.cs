@@ -64,9 +64,6 @@ internal static class NetworkPlanner
 
     private static IEnumerable<Problem> Unsupported(Scenario scenario) => new (bool Used, string Path)[]
     {
-        (scenario.Numerics.Method is JunctionMethod.Mesh or JunctionMethod.Full2D, "numerics.method"),
-        (scenario.Nodes.Any(node => node.Method is JunctionMethod.Mesh or JunctionMethod.Full2D), "nodes"),
-        (scenario.Basins.Count > 0, "basins"),
         (scenario.Structures.Count > 0, "structures"),
         (scenario.Nodes.Any(node => node.Storage is not null), "nodes"),
         (scenario.Numerics.Order == 3, "numerics.order"),
@@ -78,6 +75,8 @@ internal static class NetworkPlanner
     {
         var hubs = new List<Hub>();
         var approximate = new List<NodeSite>();
+        hubs.AddRange(MeshLayout.Claim(network, approximate));
+        Refuse(network.Scenario, network.Problems);
         foreach (var site in network.Sites.Where(site => site.Hub is null && site.Arms.Count > 1))
         {
             if (network.MethodAt(site) == JunctionMethod.Psfp)

@@ -26,19 +26,20 @@ internal sealed class Outline
 
     private const double Nothing = 1e-7;
 
-    public Outline(IReadOnlyList<Strip> strips)
+    /// <summary>A mesh gives its own protrusion, in metres, and its own farthest corner.</summary>
+    public Outline(IReadOnlyList<Strip> strips, double? protrusion = null, double farthestCorner = FarthestCorner)
     {
         var gaps = Gaps(strips);
         var corners = new double[strips.Count];
         foreach (var gap in gaps.Where(gap => gap.Corner is not null))
         {
             var (onFirst, onSecond) = gap.Corner.GetValueOrDefault();
-            var farthest = FarthestCorner * Math.Max(strips[gap.First].Width, strips[gap.Second].Width);
+            var farthest = farthestCorner * Math.Max(strips[gap.First].Width, strips[gap.Second].Width);
             corners[gap.First] = Math.Max(corners[gap.First], Math.Min(onFirst, farthest));
             corners[gap.Second] = Math.Max(corners[gap.Second], Math.Min(onSecond, farthest));
         }
 
-        Reaches = [.. strips.Select((strip, arm) => Math.Min(corners[arm] + Protrusion * strip.Width, strip.LongestReach))];
+        Reaches = [.. strips.Select((strip, arm) => Math.Min(corners[arm] + (protrusion ?? Protrusion * strip.Width), strip.LongestReach))];
         Mouths = [.. strips.Select((strip, arm) => new Edge(strip.At(Reaches[arm], 0), strip.Direction, strip.Width))];
 
         var size = strips.Max(strip => strip.Width);

@@ -54,7 +54,7 @@ internal sealed class ArmSite(Course course, NodeSite site, bool isStart)
         get
         {
             var kept = Math.Clamp(2 * course.CellSize, 0.1 * course.Length, 0.8 * course.Length);
-            return (course.Length - kept) / (Other.Site.Arms.Count > 1 ? 2 : 1);
+            return (course.Length - kept) / (Other.Site.Arms.Count > 1 || Other.Site.Node.Basin is not null ? 2 : 1);
         }
     }
 

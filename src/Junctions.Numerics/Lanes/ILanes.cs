@@ -23,6 +23,9 @@ internal interface ILanes<T>
 
     static abstract T Load(Row row, nint index);
 
+    /// <summary>The entries at this index and at those that follow it in its array.</summary>
+    static abstract T Gather(Row row, ref int index);
+
     static abstract void Store(Row row, nint index, T value);
 
     /// <summary>The processor's own minimum, which may drop a NaN or the sign of a zero.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Junctions.Numerics;
 
@@ -31,6 +32,10 @@ internal readonly struct NativeLanes(Vector<double> lanes) : ILanes<NativeLanes>
 
     [MethodImpl(Hot.Inline)]
     public static NativeLanes Load(Row row, nint index) => new(Vector.LoadUnsafe(ref row[index]));
+
+    [MethodImpl(Hot.Inline)]
+    public static NativeLanes Gather(Row row, ref int index) =>
+        new(Count == 2 ? row.Two(ref index).AsVector() : Count == 4 ? row.Four(ref index).AsVector() : row.Eight(ref index).AsVector());
 
     [MethodImpl(Hot.Inline)]
     public static void Store(Row row, nint index, NativeLanes value) => value.Value.StoreUnsafe(ref row[index]);

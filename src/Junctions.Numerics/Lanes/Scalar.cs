@@ -32,6 +32,9 @@ internal readonly struct Scalar(double lanes) : ILanes<Scalar>
     public static Scalar Load(Row row, nint index) => new(row[index]);
 
     [MethodImpl(Hot.Inline)]
+    public static Scalar Gather(Row row, ref int index) => new(row[index]);
+
+    [MethodImpl(Hot.Inline)]
     public static void Store(Row row, nint index, Scalar value) => row[index] = value.Value;
 
     [MethodImpl(Hot.Inline)]

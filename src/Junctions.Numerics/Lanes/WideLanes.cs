@@ -33,6 +33,9 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     public static WideLanes Load(Row row, nint index) => new(Vector512.LoadUnsafe(ref row[index]));
 
     [MethodImpl(Hot.Inline)]
+    public static WideLanes Gather(Row row, ref int index) => new(row.Eight(ref index));
+
+    [MethodImpl(Hot.Inline)]
     public static void Store(Row row, nint index, WideLanes value) => value.Value.StoreUnsafe(ref row[index]);
 
     [MethodImpl(Hot.Inline)]
