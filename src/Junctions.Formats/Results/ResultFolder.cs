@@ -69,6 +69,7 @@ internal sealed class ResultFolder : IDisposable
 
             folder.writers.Add(new GaugeWriter(folder.PathOf(Gauges), plan));
             folder.writers.Add(new ProfileWriter(folder.PathOf(Profile), plan));
+            folder.writers.Add(new FrameWriter(folder.PathOf(Frames), plan));
             folder.writers.Add(new SummaryWriter(folder.PathOf(Summary), plan));
             return folder;
         }

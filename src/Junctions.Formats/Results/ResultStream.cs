@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Junctions.Formats.Text;
 using Microsoft.Win32.SafeHandles;
 
@@ -29,19 +31,19 @@ internal sealed class ResultStream : IDisposable
         }
     }
 
+    private ResultStream(ResultStream owner, long offset) => (Path, file, this.offset) = (owner.Path, owner.file, offset);
+
     public string Path { get; }
 
     public long Length => RandomAccess.GetLength(file);
 
-    public long Position
-    {
-        get => offset + used;
-        set
-        {
-            Flush();
-            offset = value;
-        }
-    }
+    public long Position => offset + used;
+
+    /// <summary>A second place to write in the same file, with its own buffer. It needs no disposing.</summary>
+    public ResultStream From(long position) => new(this, position);
+
+    /// <summary>Drops what is unwritten, and goes on from this position.</summary>
+    public void Restart(long position) => (offset, used) = (position, 0);
 
     public int Read(Span<byte> bytes, long position) => RandomAccess.Read(file, bytes, position);
 
@@ -69,7 +71,14 @@ internal sealed class ResultStream : IDisposable
         Write(digits[..length]);
     }
 
+    public void WriteBinary(int value) => BinaryPrimitives.WriteInt32BigEndian(Take(sizeof(int)), value);
+
+    public void WriteBinary(float value) => BinaryPrimitives.WriteSingleBigEndian(Take(sizeof(float)), value);
+
+    public void WriteBinary(double value) => BinaryPrimitives.WriteDoubleBigEndian(Take(sizeof(double)), value);
+
     /// <summary>The next few bytes of the file, for the caller to fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> Take(int count)
     {
         if (used + count > buffer.Length)
@@ -96,7 +105,7 @@ internal sealed class ResultStream : IDisposable
     /// <summary>Drops what is unwritten and all that lies past this length, and goes on from there.</summary>
     public void Cut(long length)
     {
-        (offset, used) = (length, 0);
+        Restart(length);
         WholeFile.Guard(Path, () => RandomAccess.SetLength(file, length));
     }
 

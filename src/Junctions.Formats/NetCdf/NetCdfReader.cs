@@ -1,0 +1,128 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Junctions.Formats.NetCdf;
+
+/// <summary>Reads the files that <see cref="NetCdfHeader"/> describes. No count in a file is trusted past the file's length.</summary>
+internal sealed class NetCdfReader
+{
+    private readonly Stream file;
+
+    /// <exception cref="InvalidDataException">It is not such a file.</exception>
+    public NetCdfReader(Stream file)
+    {
+        this.file = file;
+        Require(Bytes(4).AsSpan().SequenceEqual(NetCdfHeader.Magic));
+        var stated = Int();
+        var dimensions = List(NetCdfHeader.DimensionsTag, () => new NetCdfDimension(Text(), Count()));
+        Header.Attributes.AddRange(Attributes());
+        foreach (var variable in List(NetCdfHeader.VariablesTag, () => Variable(dimensions)))
+        {
+            Require(variable.Begin >= 0 && Header.Variables.TryAdd(variable.Name, variable));
+        }
+
+        // A run that was killed may have left part of a record.
+        Records = (int)Math.Clamp((file.Length - Header.FirstRecord) / Header.RecordBytes, 0, Math.Max(0, stated));
+    }
+
+    public NetCdfHeader Header { get; } = new();
+
+    public int Records { get; }
+
+    /// <summary>Empty if the file has no such variable.</summary>
+    public double[] Doubles(string name, int record = 0) =>
+        MemoryMarshal.Cast<long, double>(Swapped<long>(name, NetCdfType.Float64, record, BinaryPrimitives.ReverseEndianness)).ToArray();
+
+    public float[] Floats(string name, int record = 0) =>
+        MemoryMarshal.Cast<int, float>(Swapped<int>(name, NetCdfType.Float32, record, BinaryPrimitives.ReverseEndianness)).ToArray();
+
+    public int[] Ints(string name) => Swapped<int>(name, NetCdfType.Int32, 0, BinaryPrimitives.ReverseEndianness).ToArray();
+
+    public string[] Texts(string name) => Header.Variables.TryGetValue(name, out var variable)
+        ? [.. Data(name, NetCdfType.Text, 0).Chunk(variable.Dimensions[^1].Length).Select(row => Encoding.UTF8.GetString(row).TrimEnd('\0'))]
+        : [];
+
+    private static void Require(bool sound)
+    {
+        if (!sound)
+        {
+            throw new InvalidDataException();
+        }
+    }
+
+    private Span<T> Swapped<T>(string name, NetCdfType type, int record, Action<ReadOnlySpan<T>, Span<T>> reverse)
+        where T : struct
+    {
+        var values = MemoryMarshal.Cast<byte, T>(Data(name, type, record).AsSpan());
+        if (BitConverter.IsLittleEndian)
+        {
+            reverse(values, values);
+        }
+
+        return values;
+    }
+
+    private byte[] Data(string name, NetCdfType type, int record)
+    {
+        if (!Header.Variables.TryGetValue(name, out var variable))
+        {
+            return [];
+        }
+
+        Require(variable.Type == type);
+        file.Position = variable.Begin + (variable.HasRecords ? record * Header.RecordBytes : 0);
+        return Bytes(variable.Bytes);
+    }
+
+    private NetCdfVariable Variable(List<NetCdfDimension> dimensions)
+    {
+        var name = Text();
+        NetCdfDimension[] shape = [.. Enumerable.Range(0, Count(most: 8)).Select(_ => dimensions[Count(dimensions.Count - 1)])];
+        var attributes = Attributes();
+        var (type, _) = ((NetCdfType)Int(), Int());
+        return new NetCdfVariable(name, type, shape, [.. attributes]) { Begin = BinaryPrimitives.ReadInt64BigEndian(Bytes(8)) };
+    }
+
+    private List<NetCdfProperty> Attributes() => List(NetCdfHeader.AttributesTag, () =>
+    {
+        var (name, type) = (Text(), (NetCdfType)Int());
+        if (type == NetCdfType.Text)
+        {
+            return new NetCdfProperty(name, Text());
+        }
+
+        Bytes((long)Count() * NetCdfVariable.SizeOf(type));
+        return new NetCdfProperty(name, null);
+    });
+
+    private List<T> List<T>(int tag, Func<T> read)
+    {
+        var (found, count) = (Int(), Count(most: 10_000));
+        Require(found == tag || count == 0);
+        return [.. Enumerable.Range(0, count).Select(_ => read())];
+    }
+
+    private string Text()
+    {
+        var length = Count();
+        return Encoding.UTF8.GetString(Bytes(length + (long)(-length & 3)), 0, length);
+    }
+
+    private int Count(int most = int.MaxValue)
+    {
+        var count = Int();
+        Require(count >= 0 && count <= most);
+        return count;
+    }
+
+    private int Int() => BinaryPrimitives.ReadInt32BigEndian(Bytes(4));
+
+    private byte[] Bytes(long count)
+    {
+        Require(count <= file.Length - file.Position && count <= Array.MaxLength);
+        var bytes = new byte[count];
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+}

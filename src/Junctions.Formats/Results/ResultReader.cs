@@ -1,0 +1,139 @@
+using System.Globalization;
+using Junctions.Formats.NetCdf;
+using Junctions.Formats.Yaml;
+using Junctions.Networks;
+using Junctions.Numerics;
+
+namespace Junctions.Formats.Results;
+
+/// <summary>An element as <c>results.nc</c> holds it. A line's centres are the midpoints of its faces.</summary>
+internal sealed record StoredElement(string Name, ElementKind Kind, Shape Shape);
+
+internal sealed record StoredGauge(string Name, Point At, Observations? Observed);
+
+/// <summary>Gives back what a run's observers heard, from its folder alone. Every failure is an <see cref="IOException"/> for the user.</summary>
+internal sealed class ResultReader : IDisposable
+{
+    private readonly string folder;
+    private readonly FileStream file;
+    private readonly NetCdfReader data;
+
+    private ResultReader(string folder, FileStream file)
+    {
+        (this.folder, this.file, data) = (folder, file, new NetCdfReader(file));
+        Times = [.. Enumerable.Range(0, data.Records).Select(record => data.Doubles("time", record)[0])];
+        Channels = data.Texts("channel_name");
+        Elements = UgridElements.Read(data);
+        var observed = data.Ints("observed_gauge")
+            .Zip(data.Doubles("observed_time"), data.Doubles("observed_value"))
+            .ToLookup(row => row.First, row => new TableRow(row.Second, row.Third));
+        var (x, y, quantities) = (data.Doubles("gauge_x"), data.Doubles("gauge_y"), data.Texts("gauge_observed"));
+        Gauges = [.. data.Texts("gauge_name").Select((name, i) => new StoredGauge(
+            name, new(x[i], y[i]), observed.Contains(i) ? new(Keywords.Parse<Quantity>(quantities[i]), [.. observed[i]]) : null))];
+    }
+
+    public string? Title => Attribute("title");
+
+    public string? Crs => Attribute("crs");
+
+    /// <summary>Of each frame, in seconds.</summary>
+    public IReadOnlyList<double> Times { get; }
+
+    /// <summary>The names that <see cref="LineShape.Channel"/> indexes.</summary>
+    public IReadOnlyList<string> Channels { get; }
+
+    /// <summary>In the plan's order.</summary>
+    public IReadOnlyList<StoredElement> Elements { get; }
+
+    public IReadOnlyList<StoredGauge> Gauges { get; }
+
+    public static ResultReader Open(string folder)
+    {
+        var file = OpenFile(Path.Combine(folder, ResultFolder.Frames));
+        try
+        {
+            return Guard(file.Name, () => new ResultReader(folder, file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Visits each element's cells in order. Peaks are those of the whole run, and only channels have discharges.</summary>
+    public void ReadFrame(int frame, Action<int, ReadOnlySpan<CellState>> visit)
+    {
+        var lines = Guard(file.Name, () => Columns("mesh1d", frame, true));
+        var areas = Guard(file.Name, () => Columns("mesh2d", frame, false));
+        var (cells, nextLine, nextArea) = (new CellState[Elements.Max(element => element.Shape.Beds.Length)], 0, 0);
+        foreach (var (index, element) in Elements.Index())
+        {
+            var count = element.Shape.Beds.Length;
+            for (var i = 0; i < count; i++)
+            {
+                cells[i] = element.Shape is LineShape ? lines(nextLine++) : areas(nextArea++);
+            }
+
+            visit(index, cells.AsSpan(0, count));
+        }
+    }
+
+    /// <summary>Streams <c>gauges.csv</c>, a time at once, as far as it is whole. The readings have no area.</summary>
+    public IEnumerable<(double Time, Reading[] Readings)> ReadGauges()
+    {
+        using var lines = new StreamReader(OpenFile(Path.Combine(folder, ResultFolder.Gauges)));
+        var readings = new List<Reading>();
+        lines.ReadLine();
+
+        // Only the name can hold a comma, so the numbers are counted from the two ends.
+        while (Gauges.Count > 0 && lines.ReadLine()?.Split(',') is [var first, _, .., var depth, var level, var velocity, var discharge])
+        {
+            readings.Add(new Reading(Number(depth), Number(level), Number(velocity), Number(discharge), 0));
+            if (readings.Count == Gauges.Count)
+            {
+                yield return (Number(first), [.. readings]);
+                readings.Clear();
+            }
+        }
+    }
+
+    public void Dispose() => file.Dispose();
+
+    private static double Number(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+
+    private static FileStream OpenFile(string path) => File.Exists(path)
+        ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        : throw new IOException($"There is no '{path}'. Give the folder that a run wrote.");
+
+    // Damage can show as any count or index that does not fit.
+    private static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is InvalidDataException or InvalidOperationException or ArgumentException
+            or IndexOutOfRangeException or KeyNotFoundException or ArithmeticException)
+        {
+            throw new IOException($"'{path}' is damaged, or was not written by Junctions. Run the scenario again.", error);
+        }
+    }
+
+    private string? Attribute(string name) => data.Header.Attributes.Find(attribute => attribute.Name == name).Value as string;
+
+    private Func<int, CellState> Columns(string mesh, int frame, bool isLine)
+    {
+        var count = Elements.Where(element => element.Shape is LineShape == isLine).Sum(element => element.Shape.Beds.Length);
+        float[] Read(string name) => data.Floats($"{mesh}_{name}", frame) is var values && values.Length == count ? values : throw new InvalidDataException();
+        var (depth, froude, peak) = (Read("depth"), Read("froude"), Read("peak_depth"));
+        if (isLine)
+        {
+            var (velocity, discharge, peakDischarge) = (Read("velocity"), Read("discharge"), Read("peak_discharge"));
+            return i => new(depth[i], velocity[i], 0, discharge[i], froude[i], peak[i], peakDischarge[i]);
+        }
+
+        var (east, north) = (Read("velocity_x"), Read("velocity_y"));
+        return i => new(depth[i], east[i], north[i], 0, froude[i], peak[i], 0);
+    }
+}
