@@ -18,7 +18,7 @@ internal sealed class UgridHeader
 
     private UgridHeader(Scenario scenario) => this.scenario = scenario;
 
-    public static NetCdfHeader Of(NetworkPlan plan, MeshSizes sizes)
+    public static NetCdfHeader Of(NetworkPlan plan, UgridSizes sizes)
     {
         var ugrid = new UgridHeader(plan.Scenario);
         ugrid.AddGeneral();
@@ -154,9 +154,9 @@ internal sealed class UgridHeader
 }
 
 /// <summary>How many nodes and cells each mesh has, and the most corners of any face.</summary>
-internal readonly record struct MeshSizes(int LineNodes, int Edges, int AreaNodes, int Faces, int Corners)
+internal readonly record struct UgridSizes(int LineNodes, int Edges, int AreaNodes, int Faces, int Corners)
 {
-    public MeshSizes With(Shape shape) => shape switch
+    public UgridSizes With(Shape shape) => shape switch
     {
         LineShape line => this with { LineNodes = LineNodes + line.Faces.Length, Edges = Edges + line.Beds.Length },
         AreaShape area => this with

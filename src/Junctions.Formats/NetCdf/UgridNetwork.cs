@@ -17,7 +17,7 @@ internal sealed class UgridNetwork
     public static void Write(NetworkPlan plan, NetCdfHeader header, ResultStream file)
     {
         var network = new UgridNetwork(header, file);
-        var before = default(MeshSizes);
+        var before = default(UgridSizes);
         foreach (var (index, element) in plan.Elements.Index())
         {
             var shape = element.Shape();

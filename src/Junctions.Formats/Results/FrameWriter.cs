@@ -24,7 +24,7 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
     /// <summary>An existing file is kept as it is until the first frame, since a rewind may come first and go on with it.</summary>
     public FrameWriter(string path, NetworkPlan plan)
     {
-        var sizes = default(MeshSizes);
+        var sizes = default(UgridSizes);
         elements = new (bool, double[])[plan.Elements.Count];
         for (var i = 0; i < elements.Length; i++)
         {
