@@ -10,7 +10,7 @@ internal static class MeshLayout
     public const int MostTriangles = 10_000_000;
 
     // In widths: how far the triangles reach into an arm, and how far they follow two arms that part slowly.
-    private const double StubLength = 1;
+    private const double StubLength = 2;
     private const double FarthestCorner = 12;
 
     /// <summary>Sites whose outline could not follow the banks are added to <paramref name="approximate"/>.</summary>

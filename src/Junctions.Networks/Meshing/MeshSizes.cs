@@ -6,7 +6,7 @@ internal static class MeshSizes
     /// <summary>The area of an equilateral triangle of side one.</summary>
     public const double UnitArea = 0.433;
 
-    private const double AcrossAJunction = 10;
+    private const double AcrossAJunction = 8;
     private const double LeastAcrossAnArm = 3;
     private const double InABasin = 4000;
 
