@@ -13,6 +13,7 @@ internal static class Commands
         {
             new RunCommand(shell),
             new CheckCommand(shell),
+            new CompareCommand(shell),
             new GenerateCommand(shell),
         };
 

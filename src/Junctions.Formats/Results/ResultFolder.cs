@@ -19,9 +19,10 @@ internal sealed class ResultFolder : IDisposable
     public const string Summary = "summary.json";
     public const string Frames = "results.nc";
     public const string Report = "report.html";
+    public const string Comparison = "compare.csv";
 
     /// <summary>All that a run may write, and so all that may be replaced. A name may have a folder and a wildcard.</summary>
-    private static readonly string[] OwnFiles = [Gauges, Profile, Summary, Frames, Report];
+    private static readonly string[] OwnFiles = [Gauges, Profile, Summary, Frames, Report, Comparison];
 
     private readonly FileStream claim;
     private readonly List<IRunObserver> writers = [];
@@ -64,7 +65,7 @@ internal sealed class ResultFolder : IDisposable
         {
             if (earlier == EarlierResults.Replace)
             {
-                Existing(path).ForEach(file => WholeFile.Guard(file, () => File.Delete(file)));
+                Clear(path);
             }
 
             folder.writers.Add(new GaugeWriter(folder.PathOf(Gauges), plan));
@@ -79,6 +80,9 @@ internal sealed class ResultFolder : IDisposable
             throw;
         }
     }
+
+    /// <summary>Deletes the results that a folder holds, and nothing else.</summary>
+    public static void Clear(string path) => Existing(path).ForEach(file => WholeFile.Guard(file, () => File.Delete(file)));
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
