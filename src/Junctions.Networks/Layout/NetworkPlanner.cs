@@ -66,7 +66,6 @@ internal static class NetworkPlanner
     {
         (scenario.Structures.Count > 0, "structures"),
         (scenario.Nodes.Any(node => node.Storage is not null), "nodes"),
-        (scenario.Numerics.Order == 3, "numerics.order"),
         (scenario.Time.Stepping == Stepping.Local, "time.stepping"),
     }.Where(feature => feature.Used).Select(feature => new Problem(feature.Path, "This version cannot run what is asked for here."));
 

@@ -12,8 +12,9 @@ internal interface IOutflowLaw
 /// </summary>
 internal readonly struct EndWave(CrossSection section, double depth, double velocity, double gravity)
 {
-    private readonly Wetted inside = section.At(depth);
-    private readonly double celerity = section.Celerity(depth, gravity);
+    private readonly double depth = Wet(depth);
+    private readonly Wetted inside = section.At(Wet(depth));
+    private readonly double celerity = section.Celerity(Wet(depth), gravity);
 
     /// <summary>The flux of the water inside, as if the channel went on.</summary>
     public MouthFlux Unchanged => FluxOf(depth, velocity);
@@ -79,29 +80,39 @@ internal readonly struct EndWave(CrossSection section, double depth, double velo
     public MouthFlux Drawn(double discharge)
     {
         var lowest = OverfallDepth;
-        var endDepth = Roots.Rising(new Excess<Steady>(this, new(discharge)), lowest, depth * 1.01);
+        var endDepth = depth > 0 ? Roots.Rising(new Excess<Steady>(this, new(discharge)), lowest, depth * 1.01) : 0;
         return endDepth > lowest ? Carrying(-discharge, endDepth) : Reaching(lowest);
     }
 
     /// <summary>With the outflow that this law gives for the depth, as far as the channel can deliver it.</summary>
     public MouthFlux Drained<TLaw>(TLaw law)
-        where TLaw : struct, IOutflowLaw => Reaching(Roots.Rising(new Excess<TLaw>(this, law), OverfallDepth, depth * 1.01));
+        where TLaw : struct, IOutflowLaw =>
+        depth > 0 ? Reaching(Roots.Rising(new Excess<TLaw>(this, law), OverfallDepth, depth * 1.01)) : default;
 
-    /// <summary>The Riemann problem against this water outside.</summary>
+    /// <summary>The Riemann problem against this water outside, solved in full so that no numerical layer forms at the end.</summary>
     public MouthFlux Against(double outsideDepth, double outsideVelocity)
     {
-        var own = section.Side(depth, velocity, gravity);
-        var flux = Hll.Flux(section.Side(Math.Max(outsideDepth, 0), outsideVelocity, gravity), own);
-        return new(flux.Mass, flux.Momentum - own.Thrust, Math.Max(flux.Rightward, -flux.Leftward));
+        var mirrored = new EndWave(section, outsideDepth, -outsideVelocity, gravity);
+        var middle = depth > 0 && mirrored.depth > 0 ? Roots.Rising(new Meeting(this, mirrored), 0, Math.Max(depth, mirrored.depth)) : 0;
+        var (endDepth, outward) = mirrored.StateReaching(Math.Max(middle, mirrored.OverfallDepth));
+        return endDepth > 0 && outward < 0 ? FluxOf(endDepth, -outward) : Reaching(Math.Max(middle, OverfallDepth));
     }
+
+    private static double Wet(double depth) => depth > Scheme.DryDepth ? depth : 0;
 
     private double Celerity(double endDepth) => section.Celerity(endDepth, gravity);
 
     private double DischargeAt(double endDepth) => section.At(endDepth).Area * VelocityAt(endDepth);
 
     // A bore too weak to climb against a supercritical outflow is swept out, and changes nothing.
-    private MouthFlux Reaching(double endDepth) =>
-        endDepth > depth && DischargeAt(endDepth) < inside.Area * velocity ? Unchanged : FluxOf(endDepth, VelocityAt(endDepth));
+    private (double Depth, double Velocity) StateReaching(double endDepth) =>
+        endDepth > depth && DischargeAt(endDepth) < inside.Area * velocity ? (depth, velocity) : (endDepth, VelocityAt(endDepth));
+
+    private MouthFlux Reaching(double endDepth)
+    {
+        var end = StateReaching(endDepth);
+        return FluxOf(end.Depth, end.Velocity);
+    }
 
     private MouthFlux Carrying(double discharge, double endDepth) =>
         FluxOf(endDepth, discharge / (section.At(endDepth).Area + Hll.Tiny)) with { Discharge = discharge };
@@ -122,6 +133,11 @@ internal readonly struct EndWave(CrossSection section, double depth, double velo
     private readonly struct CriticalOutflow(EndWave wave) : IFunction
     {
         public double At(double x) => wave.VelocityAt(x) + wave.Celerity(x);
+    }
+
+    private readonly struct Meeting(EndWave inner, EndWave mirroredOuter) : IFunction
+    {
+        public double At(double x) => inner.VelocityAt(x) + mirroredOuter.VelocityAt(x);
     }
 
     private readonly struct Excess<TLaw>(EndWave wave, TLaw law) : IFunction

@@ -9,7 +9,7 @@ internal readonly struct Block
     public const int Length = 256;
 
     private const int Stride = Length + 2 * RowSet.Margin;
-    private const int Rows = 19;
+    private const int Rows = 20;
 
     [ThreadStatic]
     private static RowSet? pair;
@@ -65,6 +65,9 @@ internal readonly struct Block
     public Row LevelBulge => origin + 17 * Stride;
 
     public Row VelocityBulge => origin + 18 * Stride;
+
+    /// <summary>At third order, the momentum flux that comes of the water changing during the step.</summary>
+    public Row Pulsation => origin + 19 * Stride;
 
     public void ClearOffsets(int from, int to)
     {

@@ -80,6 +80,20 @@ internal sealed class ChannelCells
         }
     }
 
+    /// <summary>Puts a copy of an end cell just outside it, where a five-cell stencil reaches.</summary>
+    public void RepeatEnds(bool first, bool last)
+    {
+        if (first)
+        {
+            (Depth[-1], Velocity[-1]) = (Depth[0], Velocity[0]);
+        }
+
+        if (last)
+        {
+            (Depth[Count], Velocity[Count]) = (Depth[Count - 1], Velocity[Count - 1]);
+        }
+    }
+
     public void Save(ref Span<double> state)
     {
         foreach (var row in Changing)

@@ -53,11 +53,17 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
     where TSections : struct, ISections<T>
 {
     private readonly TSections sections = sections;
+    private readonly bool parabolic = scheme.Order == 3 && TSections.AreaIsDepth;
 
     [MethodImpl(Hot.Loop)]
     public override void Step(double step, double[]? fromReply, double[]? toReply)
     {
         var stride = new Stride(step, step / Cells.CellLength, scheme.Gravity);
+        if (parabolic)
+        {
+            Cells.RepeatEnds(fromReply is not null, toReply is not null);
+        }
+
         var block = new Block(0);
         FindFluxes(block, 0, stride, fromReply, toReply);
         for (var start = 0; start < Cells.Count; start += Block.Length)
@@ -104,6 +110,10 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
         {
             block.ClearOffsets(first, last);
         }
+        else if (parabolic)
+        {
+            ThirdOrder<T>.Parabolas(Cells, block, first, last);
+        }
         else
         {
             Passes<T, TSections>.Slopes(Cells, block, first, last);
@@ -121,7 +131,16 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
         }
 
         Passes<T, TSections>.HalfStep(Cells, sections, block, stride, first, last);
+        if (parabolic)
+        {
+            ThirdOrder<T>.CorrectFaces(Cells, block, stride, first, last);
+        }
+
         Passes<T, TSections>.Fluxes(Cells, sections, block, stride, start, last);
+        if (parabolic)
+        {
+            ThirdOrder<T>.CorrectFluxes(block, start, last);
+        }
 
         if (atFrom)
         {
@@ -140,6 +159,7 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
         block.DepthOffset[cell] = inward * offsets.Depth;
         block.LevelOffset[cell] = inward * offsets.Level;
         block.VelocityOffset[cell] = offsets.Velocity;
+        block.DepthBulge[cell] = block.LevelBulge[cell] = block.VelocityBulge[cell] = 0;
     }
 
     [MethodImpl(Hot.Inline)]

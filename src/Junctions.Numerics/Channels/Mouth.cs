@@ -32,6 +32,7 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
 {
     // Leaves room for the rounding between a volume and the kernel's own units.
     private const double DrawMargin = 1e-9;
+    private const double MostFlare = 1.25;
 
     private readonly CrossSection section = spec.Section;
     private readonly double gravity = scheme.Gravity;
@@ -95,7 +96,11 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
         var headLoss = offer.Drag * offer.Velocity * Math.Abs(offer.Velocity) * spec.CellLength / gravity;
         var level = Math.MaxMagnitude(Limiter.Minmod<Scalar>(surface, spec.Rise), Limiter.Minmod<Scalar>(surface, -headLoss)) / 2;
         double velocity = atWall ? Limiter.Offset<Scalar>(2 * offer.Velocity, offer.NextVelocity - offer.Velocity) : 0;
-        Open(step, new(Math.Clamp(level - spec.Rise / 2, -offer.Depth, offer.Depth), level, velocity));
+        var depth = Math.Clamp(level - spec.Rise / 2, -offer.Depth, offer.Depth);
+
+        // A boundary at a face much wider than its cell, as below the crown of a full pipe, would make that cell unstable.
+        var flared = section.At(offer.Depth - depth).Width > MostFlare * section.At(offer.Depth).Width;
+        Open(step, new(flared ? 0 : depth, level, velocity));
     }
 
     /// <summary>
@@ -106,9 +111,10 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
     public MouthFlux FluxFrom(double depth, double velocity, double bed)
     {
         var step = Face.Bed - bed;
-        var outside = section.Side(double.MaxNative(depth - double.MaxNative(step, 0), 0), velocity, gravity);
-        var inside = section.Side(double.MaxNative(Face.Depth + double.MinNative(step, 0), 0), Face.Velocity, gravity);
-        var flux = Hll.Flux(outside, inside);
+        var outsideDepth = double.MaxNative(depth - double.MaxNative(step, 0), 0);
+        var insideDepth = double.MaxNative(Face.Depth + double.MinNative(step, 0), 0);
+        var (outside, inside) = (section.Side(outsideDepth, velocity, gravity), section.Side(insideDepth, Face.Velocity, gravity));
+        var flux = Hll.Flux(outside, inside, SafeJump(inside.Area - outside.Area, insideDepth - outsideDepth));
         var speed = double.MaxNative(flux.Rightward, -flux.Leftward);
         if (spec.Flap && flux.Mass > 0)
         {
@@ -117,7 +123,7 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
                 Hll.WallPush(outside.Area, outside.Velocity, outside.Celerity));
         }
 
-        var width = outside.Area > 0 ? section.At(depth - double.MaxNative(step, 0)).Width : 0;
+        var width = outside.Area > 0 ? section.At(outsideDepth).Width : 0;
         var conductance = width * flux.Rightward * (outside.Velocity - flux.Leftward) / (flux.Rightward - flux.Leftward);
         return new(flux.Mass, flux.Momentum - inside.Thrust, speed, flux.Momentum - outside.Thrust, conductance);
     }
@@ -139,6 +145,12 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
         reply.Speed = double.MaxNative(reply.Speed, flux.Speed);
         return volume;
     }
+
+    /// <summary>See <see cref="ISections{T}.SafeJump"/>.</summary>
+    [MethodImpl(Hot.Inline)]
+    private Scalar SafeJump(Scalar areaJump, double depthJump) => spec.Cell.RectangleWidth > 0
+        ? areaJump
+        : Limiter.Minmod<Scalar>(areaJump, Offer.Area - spec.Cell.At(Math.Max(Offer.Depth - depthJump, 0)).Area);
 
     // The same half step that the channel's kernel will take with these offsets.
     [MethodImpl(Hot.Loop)]

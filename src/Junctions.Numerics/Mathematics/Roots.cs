@@ -47,8 +47,8 @@ internal static class Roots
         var (kept, atKept, last, atLast) = (low, atLow, high, atHigh);
         for (var round = 0; round < 100 && atLast != 0; round++)
         {
-            var next = last - atLast * (last - kept) / (atLast - atKept);
-            if (!(Math.Abs(next - last) > 2e-16 * Math.Abs(last)))
+            var next = Math.Max(last - (last - kept) * (atLast / (atLast - atKept)), low);
+            if (!(Math.Abs(next - last) > 2e-16 * Math.Abs(last)) || !double.IsFinite(next))
             {
                 break;
             }

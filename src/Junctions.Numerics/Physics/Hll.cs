@@ -21,6 +21,11 @@ internal static class Hll
 
     [MethodImpl(Hot.Inline)]
     public static Flux<T> Flux<T>(Side<T> left, Side<T> right)
+        where T : struct, ILanes<T> => Flux(left, right, right.Area - left.Area);
+
+    /// <summary>With this jump in area for the solver to smooth out, rather than the whole of it.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static Flux<T> Flux<T>(Side<T> left, Side<T> right, T areaJump)
         where T : struct, ILanes<T>
     {
         var leftward = T.Min(T.Min(left.Velocity - left.Celerity, right.Velocity - right.Celerity), 0.0);
@@ -34,7 +39,7 @@ internal static class Hll
         var weight = leftward / (rightward - leftward);
         var massJump = rightMass - leftMass;
         return new(
-            leftMass + weight * (rightward * (right.Area - left.Area) - massJump),
+            leftMass + weight * (rightward * areaJump - massJump),
             leftMomentum + weight * (rightward * massJump - (rightMomentum - leftMomentum)),
             leftward,
             rightward);

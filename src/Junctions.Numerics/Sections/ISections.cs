@@ -18,6 +18,9 @@ internal interface ISections<T>
 
     WetFace<T> Face(T depth, nint face);
 
+    /// <summary>As much of the jump in area at a face as its two cells can smooth out and stay stable.</summary>
+    T SafeJump(T areaJump, T depthJump, ChannelCells cells, nint face);
+
     T Depth(T area, nint cell);
 
     T SignalDepth(T depth, T area, nint cell);

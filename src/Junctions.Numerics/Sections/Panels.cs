@@ -6,31 +6,33 @@ namespace Junctions.Numerics;
 /// </summary>
 internal static class Panels
 {
-    // The equivalent perimeter is not linear in the height, so each band is cut finer.
-    private const int Cuts = 4;
+    // The equivalent perimeter is not linear in the height, so bands are cut finer, most of all just above a bank.
+    private const int FewestCuts = 4;
+    private const int CutsInAll = 100;
 
     /// <summary>Each panel is the station at which it starts, and its roughness as a multiple of the channel's.</summary>
-    public static CrossSection Divide(CrossSection whole, IReadOnlyList<TableRow> points, IReadOnlyList<TableRow> panels, int barrels)
+    public static CrossSection Divide(CrossSection section, IReadOnlyList<TableRow> points, IReadOnlyList<TableRow> panels, int barrels)
     {
         var lowest = points.Min(point => point.Value);
+        var cuts = Math.Max(CutsInAll / section.Bands.Length, FewestCuts);
         var bands = new List<Band>();
-        for (var index = 0; index < whole.Bands.Length; index++)
+        for (var index = 0; index < section.Bands.Length; index++)
         {
-            var band = whole.Bands[index];
-            var last = index == whole.Bands.Length - 1;
-            var rise = (last ? Math.Max(band.Height, 1) : whole.Bands[index + 1].Height - band.Height) / Cuts;
-            for (var cut = 0; cut < Cuts; cut++)
+            var band = section.Bands[index];
+            var last = index == section.Bands.Length - 1;
+            var whole = last ? Math.Max(band.Height, 1) : section.Bands[index + 1].Height - band.Height;
+            for (var cut = 0; cut < cuts; cut++)
             {
                 // Sampled just inside the piece, since a flat bank is wetted all at once at its edge.
-                var height = band.Height + cut * rise;
+                var (height, rise) = (band.Height + whole * cut * cut / (cuts * cuts), whole * (2 * cut + 1) / (cuts * cuts));
                 var low = barrels * EquivalentPerimeter(points, panels, lowest + height + 0.001 * rise);
                 var high = barrels * EquivalentPerimeter(points, panels, lowest + height + 0.999 * rise);
                 var growth = (high - low) / rise;
-                bands.Add(band.MovedTo(height) with { Perimeter = low, PerimeterGrowth = last && cut == Cuts - 1 ? Math.Max(growth, 0) : growth });
+                bands.Add(band.MovedTo(height) with { Perimeter = low, PerimeterGrowth = last && cut == cuts - 1 ? Math.Max(growth, 0) : growth });
             }
         }
 
-        return new([.. bands], whole.Top);
+        return new([.. bands], section.Top);
     }
 
     private static double EquivalentPerimeter(IReadOnlyList<TableRow> points, IReadOnlyList<TableRow> panels, double level)

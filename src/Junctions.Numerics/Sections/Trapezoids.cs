@@ -49,6 +49,9 @@ internal readonly struct Trapezoids<T> : ISections<T>
     }
 
     [MethodImpl(Hot.Inline)]
+    public T SafeJump(T areaJump, T depthJump, ChannelCells cells, nint face) => areaJump;
+
+    [MethodImpl(Hot.Inline)]
     public T Depth(T area, nint cell)
     {
         var width = Mean(bottom, cell);

@@ -14,6 +14,9 @@ internal readonly struct UnitRectangle<T>(double roughness, double banksOverWidt
     public WetFace<T> Face(T depth, nint face) => new(depth, 0.5 * depth * depth, depth);
 
     [MethodImpl(Hot.Inline)]
+    public T SafeJump(T areaJump, T depthJump, ChannelCells cells, nint face) => areaJump;
+
+    [MethodImpl(Hot.Inline)]
     public T Depth(T area, nint cell) => area;
 
     [MethodImpl(Hot.Inline)]
