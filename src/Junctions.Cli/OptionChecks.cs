@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Junctions.Formats.Text;
 using Junctions.Networks.Checks;
 
 namespace Junctions.Cli;
@@ -19,6 +20,31 @@ internal static class OptionChecks
             }
 
             return number;
+        };
+        return option;
+    }
+
+    /// <summary>Makes the option take a duration such as 30s. Never is the longest there is.</summary>
+    public static Option<TimeSpan?> Duration(this Option<TimeSpan?> option, double least, bool orNever = false)
+    {
+        const double Year = 365 * 86400;
+        option.HelpName ??= "TIME";
+        option.CustomParser = result =>
+        {
+            var text = result.Tokens[^1].Value;
+            if (Durations.Seconds(text) is { } seconds && seconds >= least && seconds <= Year)
+            {
+                return TimeSpan.FromSeconds(seconds);
+            }
+
+            if (!orNever || text != "never")
+            {
+                result.AddError(
+                    $"{option.Name} cannot be {Wording.Quote(text)}. Give a time from {Wording.Number(least)} s to a year, such as 30s or 5min"
+                    + (orNever ? ", or never." : "."));
+            }
+
+            return TimeSpan.MaxValue;
         };
         return option;
     }

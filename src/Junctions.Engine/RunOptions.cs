@@ -11,6 +11,15 @@ internal sealed record RunOptions
     /// <summary>The most elements that one actor owns. Null chooses by their work.</summary>
     public int? Pack { get; init; } = 1;
 
+    /// <summary>Null keeps none. If it has a latest one already, the run goes on from that.</summary>
+    public CheckpointFolder? Checkpoints { get; init; }
+
+    /// <summary>By the wall clock. Null is a minute, or longer if that would take much of the run's time.</summary>
+    public TimeSpan? CheckpointEvery { get; init; }
+
+    /// <summary>Null is this process alone.</summary>
+    public ICrew? Crew { get; init; }
+
     /// <summary>Already spent on reading and planning.</summary>
     public double SetupSeconds { get; init; }
 }

@@ -15,6 +15,9 @@ internal interface IRunFeature
     {
     }
 
+    /// <summary>Called once the scenario is read, to give the one that will be planned.</summary>
+    Scenario Adjust(ParseResult parsed, Scenario scenario) => scenario;
+
     /// <summary>Called once the scenario is planned, and before the results folder is touched.</summary>
     /// <exception cref="UsageException">The options cannot be met.</exception>
     void Prepare(ParseResult parsed, RunSetup run);

@@ -11,6 +11,7 @@ internal sealed class RunCommand : Command
     private readonly IRunFeature[] features =
     [
         new EngineFeature(),
+        new CheckpointFeature(),
     ];
 
     private readonly Option<string> output = new("--out", "-o") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
@@ -37,7 +38,7 @@ internal sealed class RunCommand : Command
     {
         var setup = Stopwatch.StartNew();
         Array.ForEach(features, feature => feature.Begin(parsed));
-        var scenario = input.Load(parsed);
+        var scenario = features.Aggregate(input.Load(parsed), (read, feature) => feature.Adjust(parsed, read));
         var plan = NetworkPlanner.Plan(scenario);
         using var run = new RunSetup(shell, plan, parsed.GetRequiredValue(output))
         {

@@ -17,6 +17,10 @@ internal sealed class RunNarrator(RunSetup run)
         {
             run.Shell.Warnings(known, ResultFolder.Summary);
             run.Shell.Say($"Running {run.Plan.Scenario.Name ?? "the scenario"}: {NetworkSize.Describe(run.Plan)}.");
+            if (run.Options.Checkpoints?.Latest is { } latest)
+            {
+                run.Shell.Say($"Resuming from the checkpoint at {Durations.Describe(latest.Header.Time)}.");
+            }
         }
     }
 
@@ -34,6 +38,10 @@ internal sealed class RunNarrator(RunSetup run)
             run.Shell.Say(Invariant(
                 $"  volume   {volume.Initial:G6} + {volume.Inflow:G6} in - {volume.Outflow:G6} out = {volume.Final:G6} m³, error {volume.Error:0.#e0}"));
             run.Shell.Say($"  results  {run.Folder}");
+            if (summary.Outcome == RunOutcome.Interrupted && run.Options.Checkpoints?.Latest is not null)
+            {
+                run.Shell.Say("To go on, give the same command with --resume.");
+            }
         }
 
         if (summary.Failure is { } failure)

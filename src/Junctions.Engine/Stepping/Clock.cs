@@ -23,6 +23,7 @@ internal sealed class Clock
     private double until;
     private Func<long, bool> pause = _ => true;
     private int crawlingSteps;
+    private long ticksBeforeLeg;
 
     public Clock(NetworkPlan plan)
     {
@@ -71,10 +72,10 @@ internal sealed class Clock
     }
 
     /// <param name="until">A time to land on and go no further.</param>
-    /// <param name="pause">Asked before each step, with the wall clock's timestamp.</param>
+    /// <param name="pause">Asked before each step but the first, with the wall clock's timestamp.</param>
     public void BeginLeg(double until, Func<long, bool> pause)
     {
-        (this.until, this.pause) = (until, pause);
+        (this.until, this.pause, ticksBeforeLeg) = (until, pause, Ticks);
         (GaugesDue, FrameDue) = (false, false);
     }
 
@@ -83,7 +84,7 @@ internal sealed class Clock
     {
         tick = default;
         LastTicked = Stopwatch.GetTimestamp();
-        InLeg = !(limit.IsFault || GaugesDue || FrameDue || Time >= until || pause(LastTicked) || Collapses(limit.Step));
+        InLeg = !(limit.IsFault || GaugesDue || FrameDue || Time >= until || (Ticks > ticksBeforeLeg && pause(LastTicked)) || Collapses(limit.Step));
         if (!InLeg)
         {
             return false;

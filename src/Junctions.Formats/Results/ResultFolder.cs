@@ -20,9 +20,10 @@ internal sealed class ResultFolder : IDisposable
     public const string Frames = "results.nc";
     public const string Report = "report.html";
     public const string Comparison = "compare.csv";
+    public const string Checkpoints = "checkpoints";
 
     /// <summary>All that a run may write, and so all that may be replaced. A name may have a folder and a wildcard.</summary>
-    private static readonly string[] OwnFiles = [Gauges, Profile, Summary, Frames, Report, Comparison];
+    private static readonly string[] OwnFiles = [Gauges, Profile, Summary, Frames, Report, Comparison, Checkpoints + "/step-*.checkpoint*"];
 
     private readonly FileStream claim;
     private readonly List<IRunObserver> writers = [];
@@ -52,7 +53,7 @@ internal sealed class ResultFolder : IDisposable
 
         if (found.Count > 0 && earlier == EarlierResults.Refuse)
         {
-            throw new IOException($"'{path}' already holds results. Choose another folder, or add --force to replace them.");
+            throw new IOException($"'{path}' already holds results. Choose another folder, or add --force to replace them or --resume to continue them.");
         }
     }
 
