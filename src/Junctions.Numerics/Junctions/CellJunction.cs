@@ -99,7 +99,7 @@ internal sealed class CellJunction : JunctionElement
             ref readonly var edge = ref arms[arm].Edge;
             if (IsConnected(arm))
             {
-                var rise = Difference(arm);
+                var rise = Difference(arm, mouth.Offer.Velocity);
                 mouth.OpenTowards(step, new(rise.Depth, rise.Level, rise.Velocity.Dot(edge.Normal)), arms[arm].Distance);
             }
             else
@@ -125,11 +125,22 @@ internal sealed class CellJunction : JunctionElement
 
     /// <summary>An arm's end cell less the junction. A step in the bed is left out of the depth, to stay a step.</summary>
     [MethodImpl(Hot.Inline)]
-    private Fields Difference(int arm)
+    private Fields Difference(int arm, double velocity)
+    {
+        var deepening = Mouths[arm].Offer.Depth - Depth;
+        return new(deepening + arms[arm].Rise, deepening + arms[arm].Step, velocity * arms[arm].Edge.Normal - Velocity);
+    }
+
+    /// <summary>
+    /// An end cell's velocity as the junction's gradient sees it. No signal comes back from supercritical outflow, and a
+    /// gradient that followed it would feed it with energy from nowhere.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    private double FeltVelocity(int arm)
     {
         ref readonly var offer = ref Mouths[arm].Offer;
-        var deepening = offer.Depth - Depth;
-        return new(deepening + arms[arm].Rise, deepening + arms[arm].Step, offer.Velocity * arms[arm].Edge.Normal - Velocity);
+        var critical = Mouths[arm].Spec.Cell.Side(offer.Depth, 0, gravity).Celerity.Value;
+        return double.MinNative(offer.Velocity, double.MaxNative(critical, Velocity.Dot(arms[arm].Edge.Normal)));
     }
 
     /// <summary>The 2D condition, which for a square cell allows half the Courant number of 1D.</summary>
@@ -156,7 +167,7 @@ internal sealed class CellJunction : JunctionElement
 
         for (var arm = 0; arm < arms.Length; arm++)
         {
-            differences[arm] = IsConnected(arm) ? Difference(arm) : default;
+            differences[arm] = IsConnected(arm) ? Difference(arm, FeltVelocity(arm)) : default;
         }
 
         return gradient.Limited(differences, Depth);
