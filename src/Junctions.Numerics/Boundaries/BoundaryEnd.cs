@@ -34,6 +34,13 @@ internal sealed class BoundaryEnd : ChannelEnd
     {
         var (offer, spec) = (mouth.Offer, mouth.Spec);
         var speed = face.FastestWave(boundary, offer.Depth, offer.Velocity, spec.Bed, from, to);
+        if (spec.Section.IsClosed)
+        {
+            // A tapering conduit can be full at its end while the end cell is not.
+            var atFace = spec.Section.Side(offer.Depth + Math.Max(spec.Rise / 2, 0), 0, face.Scheme.Gravity);
+            speed = Math.Max(speed, Math.Abs(offer.Velocity) + atFace.Celerity.Value);
+        }
+
         if (CellInflow?.Range(from, to).Max is > 0 and var most)
         {
             var critical = spec.Cell.CriticalDepth(most, face.Scheme.Gravity);

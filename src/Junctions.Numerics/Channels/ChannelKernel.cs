@@ -112,7 +112,7 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
         }
         else if (parabolic)
         {
-            ThirdOrder<T>.Parabolas(Cells, block, first, last);
+            ThirdOrder<T>.Parabolas(Cells, block, stride.Gravity, first, last);
         }
         else
         {

@@ -9,13 +9,24 @@ namespace Junctions.Numerics;
 internal static class ThirdOrder<T>
     where T : struct, ILanes<T>
 {
+    private const double SlightFroude = 1e-4;
+
     /// <summary>A parabola where five cells curve smoothly, extrema included, and the limited line where they do not.</summary>
     [MethodImpl(Hot.Loop)]
-    public static void Parabolas(ChannelCells cells, Block block, nint from, nint to)
+    public static void Parabolas(ChannelCells cells, Block block, double gravity, nint from, nint to)
     {
-        Fit(cells.Depth, null, cells.Depth, block.DepthOffset, block.DepthBulge, from, to);
-        Fit(cells.Depth, cells.Rise, cells.Depth, block.LevelOffset, block.LevelBulge, from, to);
-        Fit(cells.Velocity, null, null, block.VelocityOffset, block.VelocityBulge, from, to);
+        // Where the flow converges the line is minmod's, because a steeper one leaves ripples behind a bore.
+        var steepening = block.Pulsation;
+        for (var i = from; i < to; i += T.Count)
+        {
+            var converging = T.Max(T.Load(cells.Velocity, i - 1) - T.Load(cells.Velocity, i + 1), 0.0);
+            var slight = SlightFroude * SlightFroude * gravity * T.Load(cells.Depth, i) + Hll.Tiny;
+            T.Store(steepening, i, slight / (slight + converging * converging));
+        }
+
+        Fit(cells.Depth, null, cells.Depth, steepening, block.DepthOffset, block.DepthBulge, from, to);
+        Fit(cells.Depth, cells.Rise, cells.Depth, steepening, block.LevelOffset, block.LevelBulge, from, to);
+        Fit(cells.Velocity, null, null, steepening, block.VelocityOffset, block.VelocityBulge, from, to);
     }
 
     /// <summary>Adds the second derivatives in space and time to the faces that the half step gave.</summary>
@@ -32,18 +43,15 @@ internal static class ThirdOrder<T>
             T depthBehind = T.Load(block.DepthBehind, i), depthAhead = T.Load(block.DepthAhead, i);
             T velocityBehind = T.Load(block.VelocityBehind, i), velocityAhead = T.Load(block.VelocityAhead, i);
 
-            // Only a cell that holds a parabola is corrected, so bores keep the second-order scheme's monotonicity.
-            var smooth = ratio;
             T ht = depthBehind + depthAhead - 2.0 * h, ut = velocityBehind + velocityAhead - 2.0 * u;
-            var hxt = -smooth * (2.0 * ux * hx + 12.0 * (u * depthBulge + h * velocityBulge));
-            var uxt = -smooth * (ux * ux + 12.0 * (u * velocityBulge + g * levelBulge));
-            var htt = -smooth * (ut * hx + u * hxt + ht * ux + h * uxt);
-            var utt = -smooth * (ut * ux + u * uxt + g * hxt);
+            var hxt = -ratio * (2.0 * ux * hx + 12.0 * (u * depthBulge + h * velocityBulge));
+            var uxt = -ratio * (ux * ux + 12.0 * (u * velocityBulge + g * levelBulge));
+            var htt = -ratio * (ut * hx + u * hxt + ht * ux + h * uxt);
+            var utt = -ratio * (ut * ux + u * uxt + g * hxt);
 
             // The mean of a product exceeds the product of the means: in space for the cell's discharge, in time for the fluxes.
-            var weight = smooth / (12.0 * ratio);
-            var covariance = weight * (ht * ut - hx * ux) / (h + T.Abs(ht) + Hll.Tiny);
-            T.Store(block.Pulsation, i, weight * (h * ut * ut + 0.5 * g * ht * ht));
+            var covariance = 1.0 / 12 * (ht * ut - hx * ux) / (h + T.Abs(ht) + Hll.Tiny);
+            T.Store(block.Pulsation, i, 1.0 / 12 * (h * ut * ut + 0.5 * g * ht * ht));
 
             T depthShift = depthBulge + 1.0 / 6 * htt, velocityShift = velocityBulge + 1.0 / 6 * utt + covariance;
             depthBehind = T.Max(depthBehind + depthShift - 0.25 * hxt, 0.0);
@@ -74,7 +82,7 @@ internal static class ThirdOrder<T>
 
     /// <summary>Fits one quantity, plus the bed if its rises are given, and keeps its curvature within the depths if they are.</summary>
     [MethodImpl(Hot.Loop)]
-    private static void Fit(Row values, Row? rises, Row? depths, Row offsets, Row bulges, nint from, nint to)
+    private static void Fit(Row values, Row? rises, Row? depths, Row steepening, Row offsets, Row bulges, nint from, nint to)
     {
         for (var i = from; i < to; i += T.Count)
         {
@@ -83,7 +91,8 @@ internal static class ThirdOrder<T>
             var slack = depths is { } row ? T.Min(T.Min(T.Load(row, i - 1), T.Load(row, i + 1)), T.Load(row, i)) : double.MaxValue;
             curvature = Limiter.Clamp(curvature, -slack, slack);
 
-            T line = Limiter.Offset(behind, ahead, slack), room = 0.5 * T.Abs(curvature);
+            T gentle = 0.5 * Limiter.Minmod(behind, ahead), room = 0.5 * T.Abs(curvature);
+            var line = gentle + T.Load(steepening, i) * (Limiter.Offset(behind, ahead, slack) - gentle);
             T.Store(offsets, i, Limiter.Clamp(0.25 * (behind + ahead), line - room, line + room));
             T.Store(bulges, i, 1.0 / 12 * curvature);
         }
