@@ -136,6 +136,7 @@ internal sealed class PartReader(SeriesReader series)
     {
         Coefficient = fields["coefficient"]?.Number() ?? weir.Coefficient,
         SideSlope = fields["side_slope"]?.Number() ?? weir.SideSlope,
+        Contractions = fields["contractions"]?.Number() ?? weir.Contractions,
         Height = fields["height"]?.Number(),
     };
 

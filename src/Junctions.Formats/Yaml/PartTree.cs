@@ -125,6 +125,7 @@ internal static class PartTree
             ("crest", Series(weir.Crest)),
             ("width", Number(weir.Width)),
             ("side_slope", Number(weir.SideSlope, 0)),
+            ("contractions", Number(weir.Contractions, 0)),
             ("height", Number(weir.Height)),
             ("coefficient", Number(weir.Coefficient)),
         ],

@@ -11,6 +11,7 @@ internal static class StructureChecks
                 place["crest"].Series(weir.Crest, Bounds.Level);
                 place["width"].Number(weir.Width, weir.SideSlope == 0 ? Bounds.Size : Bounds.SizeOrZero);
                 place["side_slope"].Number(weir.SideSlope, Bounds.SideSlope);
+                place["contractions"].Number(weir.Contractions, Bounds.Loss);
                 place["height"].Number(weir.Height, Bounds.Size);
                 place["coefficient"].Number(weir.Coefficient, Bounds.Coefficient);
                 break;

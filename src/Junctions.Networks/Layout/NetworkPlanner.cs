@@ -64,15 +64,13 @@ internal static class NetworkPlanner
 
     private static IEnumerable<Problem> Unsupported(Scenario scenario) => new (bool Used, string Path)[]
     {
-        (scenario.Structures.Count > 0, "structures"),
-        (scenario.Nodes.Any(node => node.Storage is not null), "nodes"),
         (scenario.Time.Stepping == Stepping.Local, "time.stepping"),
     }.Where(feature => feature.Used).Select(feature => new Problem(feature.Path, "This version cannot run what is asked for here."));
 
     /// <summary>Each kind of hub takes the nodes that are its business; single cells take the junctions that are left.</summary>
     private static List<Hub> ClaimNodes(NetworkMap network, Scheme scheme)
     {
-        var hubs = new List<Hub>();
+        List<Hub> hubs = [.. PoolHub.Claim(network)];
         var approximate = new List<NodeSite>();
         hubs.AddRange(MeshLayout.Claim(network, approximate));
         Refuse(network.Scenario, network.Problems);

@@ -32,6 +32,9 @@ public sealed record Weir(string Name, string From, string To, Series Crest, dou
     /// <summary>Run per rise of its sides.</summary>
     public double SideSlope { get; init; }
 
+    /// <summary>How many of its ends contract the flow, each of which takes a tenth of the head from its width.</summary>
+    public double Contractions { get; init; }
+
     /// <summary>The height of its opening, above which it runs as an orifice. Null is open to the sky.</summary>
     public double? Height { get; init; }
 }

@@ -67,6 +67,8 @@ internal sealed record BoundaryFace(CrossSection Section, Scheme Scheme, double 
         }
     }
 
+    public double UniformDischarge(double depth, double slope) => new UniformFlow(this, slope).At(depth);
+
     // Along a simple wave the invariant that runs against it keeps the still water's value.
     private double SimpleWaveDepth(double stillDepth, double velocity)
     {
