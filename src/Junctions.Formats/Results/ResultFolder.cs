@@ -1,3 +1,4 @@
+using Junctions.Formats.Peaks;
 using Junctions.Formats.Text;
 using Junctions.Networks;
 
@@ -23,7 +24,8 @@ internal sealed class ResultFolder : IDisposable
     public const string Checkpoints = "checkpoints";
 
     /// <summary>All that a run may write, and so all that may be replaced. A name may have a folder and a wildcard.</summary>
-    private static readonly string[] OwnFiles = [Gauges, Profile, Summary, Frames, Report, Comparison, Checkpoints + "/step-*.checkpoint*"];
+    private static readonly string[] OwnFiles =
+        [Gauges, Profile, Summary, Frames, Report, Comparison, PeakFiles.Table, PeakFiles.Layer, Checkpoints + "/step-*.checkpoint*"];
 
     private readonly FileStream claim;
     private readonly List<IRunObserver> writers = [];
@@ -72,6 +74,7 @@ internal sealed class ResultFolder : IDisposable
             folder.writers.Add(new GaugeWriter(folder.PathOf(Gauges), plan));
             folder.writers.Add(new ProfileWriter(folder.PathOf(Profile), plan));
             folder.writers.Add(new FrameWriter(folder.PathOf(Frames), plan));
+            folder.writers.Add(PeakFiles.Writer(path, plan));
             folder.writers.Add(new SummaryWriter(folder.PathOf(Summary), plan));
             return folder;
         }
