@@ -32,6 +32,10 @@ internal static partial class Numbers
             : null;
     }
 
+    /// <summary>For a default that is worked out, and then shown to the user.</summary>
+    public static double TwoFigures(double value) =>
+        double.Parse((value * (1 + 1e-6)).ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     [GeneratedRegex(@"\A[-+\u2212]?[1-9][0-9]{0,2}(?<group>[.,'\u2019 \u00A0\u202F\u2009])[0-9]{3}(\k<group>[0-9]{3})*(?<rest>[.,][0-9]*)?\z")]
     private static partial Regex Grouped();
 }

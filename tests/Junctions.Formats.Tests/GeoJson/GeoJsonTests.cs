@@ -1,0 +1,122 @@
+using Junctions.Formats.GeoJson;
+using Junctions.Networks;
+using Junctions.Tests;
+
+namespace Junctions.Formats.Tests.GeoJson;
+
+public class GeoJsonTests
+{
+    /// <summary>A river, a brook that stops 1 m short of it, and a gauge.</summary>
+    internal const string Rivers = """
+        {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}, "features": [
+        {"type": "Feature", "properties": {"Name": "Río", "WIDTH": " 10,5 ", "bed": 4, "end": "2", "n": 0.02},
+         "geometry": {"type": "MultiLineString", "coordinates": [[[1000, 0], [1200, 0]], [[1200, 0], [1400, 0]]]}},
+        {"type": "Feature", "properties": {"name": null, "width": 4, "bed": "5", "end": 3.8},
+         "geometry": {"type": "LineString", "coordinates": [[1100, 200], [1150, 100], [1100, 1]]}},
+        {"type": "Feature", "properties": {}, "geometry": {"type": "Point", "coordinates": [1000, 0]}}
+        ]}
+        """;
+
+    [Fact]
+    public void A_line_is_split_where_a_side_channel_meets_it_and_keeps_its_fields()
+    {
+        var (scenario, notes, comments) = Import(Rivers, new() { BedField = "bed", EndBedField = "END", ManningField = "n" });
+
+        Assert.Equal("EPSG:32633", scenario.Crs);
+        Assert.Equal(
+            [("Río", "n1", "n4", 10.5, 0.02), ("Río-2", "n4", "n2", 10.5, 0.02), ("c2", "n3", "n4", 4, null)],
+            scenario.Channels.Select(channel => (channel.Name, channel.From, channel.To, channel.Width!.Value, channel.Manning)));
+        Assert.Equal([4, 2, 5, 3.5], scenario.Nodes.Select(node => node.Bed));
+        Assert.Equal(3.8, scenario.Channels[2].Bed![^1].Value);
+        Assert.Equal(["nodes.n1", "nodes.n2", "nodes.n3"], comments.Keys.Where(key => key.StartsWith("nodes", StringComparison.Ordinal)));
+        Assert.Contains(notes, note => note.Message.Contains("not lines"));
+        Assert.Equal(4, NetworkPlanner.Plan(scenario).Elements.Count);
+    }
+
+    [Fact]
+    public void Near_misses_and_loose_pieces_are_reported_at_their_line()
+    {
+        var notes = Import(Rivers, new() { Snap = 0.5 }).Notes;
+
+        Assert.Equal(4, Assert.Single(notes, note => note.Message.Contains("stops 1 m short of feature 1")).Line);
+        Assert.Single(notes, note => note.Message.StartsWith("Loose piece", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Rings_are_cut_repeats_are_dropped_and_crossings_are_reported()
+    {
+        var (scenario, notes, _) = Import(
+            Lines("[[0,0],[400,0],[400,400],[0,0]]", "[[0,0],[-500,0]]", "[[-500,0],[0,0]]", "[[-200,-300],[-200,300]]"), new() { Width = 5 });
+
+        Assert.Equal(["c1", "c1-2", "c2", "c4"], scenario.Channels.Select(channel => channel.Name));
+        Assert.Contains(notes, note => note.Message.Contains("repeats feature 2"));
+        Assert.Contains(notes, note => note.Message.Contains("crosses feature 4"));
+    }
+
+    /// <summary>On a zone's meridian, UTM gives 0.9996 of the meridian arc, which to 45° is 4,984,944.378 m.</summary>
+    [Theory]
+    [InlineData("[[15,45],[15.01,45]]", null, "EPSG:32633", 4_982_950.400)]
+    [InlineData("[[15,-45],[15.01,-45]]", "4326", "EPSG:32733", 5_017_049.600)]
+    [InlineData("[[1669792.3619,5621521.4862],[1670905.5568,5621521.4862]]", "EPSG:3857", "EPSG:32633", 4_982_950.400)]
+    public void Longitude_and_latitude_are_projected_to_true_metres(string line, string? crs, string projected, double north)
+    {
+        var scenario = Import(Lines(line), new() { Width = 5, Crs = crs }).Scenario;
+
+        Assert.Equal(projected, scenario.Crs);
+        Assert.Equal(500_000, scenario.Nodes[0].At.X, 0.002);
+        Assert.Equal(north, scenario.Nodes[0].At.Y, 0.002);
+        Assert.Equal(0.9996 * 788.468, scenario.Nodes[1].At.X - 500_000, 0.005);
+    }
+
+    [Fact]
+    public void Feet_and_third_coordinates_become_metres_and_beds()
+    {
+        var scenario = Import(Lines("[[0,0,10],[250,0,0],[1000,0,5]]"), new() { Width = 10, Feet = true }).Scenario;
+
+        Assert.Equal(3.048, scenario.Channels[0].Width);
+        Assert.Equal([new(0, 3.048), new(76.2, 0), new(304.8, 1.524)], scenario.Channels[0].Bed!);
+    }
+
+    [Theory]
+    [InlineData("\"width\": 4", "\"width\": \"1,200\"", 4, "decimals or thousands")]
+    [InlineData("\"width\": 4", "\"width\": \"4 m\"", 4, "no unit")]
+    [InlineData("\"width\": 4", "\"width\": 0", 4, "above zero")]
+    [InlineData("\"width\": 4", "\"width\": null", 4, "--width")]
+    [InlineData(", [1150, 100], [1100, 1]", "", 4, "two or more positions")]
+    [InlineData("\"end\": 3.8}", "\"end\": 3.8", 6, "not valid JSON")]
+    [InlineData("EPSG::32633", "OGC:1.3:CRS84", null, "--crs local")]
+    public void A_fault_is_told_with_its_line_and_remedy(string good, string bad, int? line, string words)
+    {
+        var problem = Assert.Single(Assert.Throws<ScenarioException>(() => Import(Rivers.Replace(good, bad), new())).Problems);
+
+        Assert.Contains(words, problem.Message);
+        Assert.Equal(line, problem.Line);
+    }
+
+    [Fact]
+    public void A_missing_field_is_told_with_those_that_are_there()
+    {
+        var refusal = Assert.Throws<ScenarioException>(() => Import(Rivers, new() { WidthField = "breadth" }));
+
+        Assert.Contains("Name, WIDTH, bed", refusal.Message);
+    }
+
+    [SkippableFact]
+    public void A_real_delta_keeps_its_channels_and_junctions()
+    {
+        var (scenario, _, _) = GeoJsonImporter.Read(Repository.Shared("data/geojson/colville_delta.geojson"), new() { WidthField = "wid_adj" });
+
+        var plan = NetworkPlanner.Plan(scenario);
+
+        Assert.Equal((246, 156), (scenario.Channels.Count, plan.Elements.Count(element => element.Kind == ElementKind.Junction)));
+    }
+
+    private static string Lines(params string[] lines) =>
+        string.Join('\n', lines.Select(line => $$"""{"type": "LineString", "coordinates": {{line}}}"""));
+
+    private static ImportedScenario Import(string text, GeoJsonOptions options)
+    {
+        using var folder = new ScratchFolder();
+        return GeoJsonImporter.Read(folder.Write("rivers.geojson", text), options);
+    }
+}
