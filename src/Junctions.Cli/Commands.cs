@@ -15,6 +15,7 @@ internal static class Commands
             new CheckCommand(shell),
             new CompareCommand(shell),
             new GenerateCommand(shell),
+            new ImportCommand(shell),
         };
 
         // A path may begin with @, and must not be taken for a file of arguments.

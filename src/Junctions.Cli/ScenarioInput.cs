@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Junctions.Formats.Swmm;
 using Junctions.Formats.Yaml;
 
 namespace Junctions.Cli;
@@ -6,7 +7,7 @@ namespace Junctions.Cli;
 /// <summary>The argument and options by which any command is given a scenario.</summary>
 internal sealed class ScenarioInput
 {
-    private readonly Argument<string> path = new("SCENARIO") { Description = "A scenario file, in YAML or JSON." };
+    private readonly Argument<string> path = new("SCENARIO") { Description = "A scenario file, in YAML or JSON, or a SWMM model (.inp)." };
 
     private readonly Option<string[]> set = new("--set")
     {
@@ -20,22 +21,30 @@ internal sealed class ScenarioInput
     private readonly Option<string> order = new Option<string>("--order") { Description = "The order of accuracy." }
         .AcceptOnlyFromAmong("1", "2", "3");
 
+    private readonly Option<bool> ignoreUnsupported = IgnoreUnsupported();
+
     /// <summary>Adds them to the command.</summary>
     public ScenarioInput(Command command, bool withMethod = true)
     {
         command.Arguments.Add(path);
         command.Options.Add(set);
         command.Options.Add(order);
+        command.Options.Add(ignoreUnsupported);
         if (withMethod)
         {
             command.Options.Add(method);
         }
     }
 
+    public static Option<bool> IgnoreUnsupported() =>
+        new("--ignore-unsupported") { Description = "SWMM: Goes on without what cannot be simulated, such as runoff and control rules." };
+
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(path);
 
     /// <exception cref="ScenarioException">It cannot be read, or has problems.</exception>
-    public Scenario Load(ParseResult parsed) => ScenarioFile.Load(Path(parsed), Overrides(parsed));
+    public Scenario Load(ParseResult parsed) => SwmmReader.Reads(Path(parsed))
+        ? ScenarioFile.Override(SwmmReader.Read(Path(parsed), parsed.GetValue(ignoreUnsupported)), Overrides(parsed))
+        : ScenarioFile.Load(Path(parsed), Overrides(parsed));
 
     /// <summary>Every file that the scenario was read from.</summary>
     public string[] Files(ParseResult parsed, Scenario scenario) => [Path(parsed), .. (scenario.Source as YamlSource)?.OtherFiles ?? []];
