@@ -15,7 +15,7 @@ internal sealed record Feature(int Number, int Line, JsonElement Json)
     /// <summary>Null if the field is absent, null or blank.</summary>
     public string? Field(string? name)
     {
-        var matches = Fields.Where(field => field.Name.Trim().Normalize().Equals(name?.Normalize(), StringComparison.OrdinalIgnoreCase));
+        var matches = Fields.Where(field => name is not null && TextFile.Composed(field.Name.Trim()).Equals(TextFile.Composed(name), StringComparison.OrdinalIgnoreCase));
         var value = matches.OrderBy(field => field.Name != name).Select(field => field.Value).FirstOrDefault();
         return value.ToString().Trim() is { Length: > 0 } text ? text : null;
     }

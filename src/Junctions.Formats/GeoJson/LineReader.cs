@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Junctions.Formats.Text;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 
@@ -138,7 +139,7 @@ internal sealed partial class LineReader(Layer layer, GeoJsonOptions options)
         return fault is null ? value : null;
     }
 
-    private static string Short(string text) => Swmm.Row.Short(text).Normalize();
+    private static string Short(string text) => TextFile.Composed(Swmm.Row.Short(text));
 
     [GeneratedRegex(@"^[-−+]?[1-9]\d{0,2},\d{3}$")]
     private static partial Regex Thousands();

@@ -47,7 +47,11 @@ internal sealed class ChannelPeaks(Channel channel)
             var share = Share(next, reach.Until);
             var bed = channel.Bed?.At(reach.Until) ?? double.Lerp(cells[next - 1].Bed, cells[next].Bed, share);
             var place = cells[next].From + (share - 0.5) * (cells[next].To - cells[next].From);
-            return At(new("node", reach.Node!, [place]), next, share, bed) with { Flooded = flooded[reach].Sum() };
+            var peak = At(new("node", reach.Node!, [place]), next, share, bed);
+
+            // A cell's peak is taken before what stands above the rim has spilled.
+            var level = Math.Min(peak.Level!.Value, reach.Rim ?? double.MaxValue);
+            return peak with { Level = level, Depth = Math.Max(level - bed, 0), Flooded = flooded[reach].Sum() };
         });
     }
 

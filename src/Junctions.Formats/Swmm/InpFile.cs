@@ -55,7 +55,7 @@ internal sealed partial class InpFile
     }
 
     private static string[] Split(string text) =>
-        [.. Field().Matches(text).Select(match => match.Groups["field"].Value.Normalize())];
+        [.. Field().Matches(text).Select(match => TextFile.Composed(match.Groups["field"].Value))];
 
     [GeneratedRegex(@"^\s*\[([^\]]*)")]
     private static partial Regex Heading();

@@ -62,8 +62,19 @@ internal sealed class NodeReader(Model model)
             MaxDepth = depth * Unit,
             InitialDepth = row.NotNegative(3, "InitDepth") * Unit,
             SurchargeDepth = surcharge,
-            Storage = [.. areas.Select(area => new TableRow(invert + area.Key * Unit, Math.Max(area.Value * Unit * Unit, model.Options.NodeArea)))],
+            Storage = AtLeast(model.Options.NodeArea, [.. areas.Select(area => new TableRow(invert + area.Key * Unit, area.Value * Unit * Unit))]),
         };
+    }
+
+    /// <summary>Raises a table to a least area, with a new row where it rises through that area.</summary>
+    private static List<TableRow> AtLeast(double least, List<TableRow> areas)
+    {
+        if (areas is [var foot, var next, ..] && foot.Value < 0.99 * least && next.Value > 1.01 * least)
+        {
+            areas.Insert(1, new(double.Lerp(foot.Key, next.Key, (least - foot.Value) / (next.Value - foot.Value)), least));
+        }
+
+        return areas.ConvertAll(area => area with { Value = Math.Max(area.Value, least) });
     }
 
     /// <summary>SWMM runs a curve down to no area at the invert, and up along its last slope.</summary>

@@ -6,22 +6,22 @@ internal static class Outlines
     private const int ArcSteps = 16;
 
     /// <summary>
-    /// The standard sewer shapes: the greatest width over the height, and the share of that width at equal steps of height.
-    /// The figures are those of the US EPA's SWMM 5.2.
+    /// The standard sewer shapes: the full area over the height squared (for an arch, over height times width), and relative
+    /// widths at equal steps of height. The figures are those of the US EPA's SWMM 5.2.
     /// </summary>
-    private static readonly Dictionary<string, (double Aspect, double[] Widths)> Standard = new()
+    private static readonly Dictionary<string, (double Area, double[] Widths)> Standard = new()
     {
-        ["EGG"] = (2 / 3.0, [0, .325, .427, .508, .582, .642, .696, .746, .791, .836, .866, .896, .926, .956, .970, .985, 1, .985, .970, .940,
+        ["EGG"] = (0.5105, [0, .325, .427, .508, .582, .642, .696, .746, .791, .836, .866, .896, .926, .956, .970, .985, 1, .985, .970, .940,
             .896, .836, .764, .642, .310, 0]),
-        ["HORSESHOE"] = (1, [0, .588, .877, .890, .903, .916, .928, .941, .954, .967, .980, .993, .999, .999, .993, .980, .960, .933, .898, .854,
+        ["HORSESHOE"] = (0.8293, [0, .588, .877, .890, .903, .916, .928, .941, .954, .967, .980, .993, .999, .999, .993, .980, .960, .933, .898, .854,
             .800, .733, .650, .543, .392, 0]),
-        ["GOTHIC"] = (0.84, [0, .286, .643, .762, .833, .905, .952, .976, .976, 1, 1, .976, .976, .952, .905, .833, .762, .667, .524, .357, 0]),
-        ["CATENARY"] = (0.9, [0, .667, .822, .911, .978, 1, 1, .989, .978, .956, .933, .889, .844, .800, .756, .700, .633, .556, .444, .333, 0]),
-        ["SEMIELLIPTICAL"] = (1, [0, .70, .98, 1, 1, 1, .99, .98, .96, .94, .91, .88, .84, .80, .75, .70, .64, .56, .46, .34, 0]),
-        ["BASKETHANDLE"] = (0.944, [0, .49, .667, .82, .93, 1, 1, 1, .997, .994, .988, .982, .967, .948, .928, .904, .874, .842, .798, .75, .697,
+        ["GOTHIC"] = (0.6554, [0, .286, .643, .762, .833, .905, .952, .976, .976, 1, 1, .976, .976, .952, .905, .833, .762, .667, .524, .357, 0]),
+        ["CATENARY"] = (0.70277, [0, .667, .822, .911, .978, 1, 1, .989, .978, .956, .933, .889, .844, .800, .756, .700, .633, .556, .444, .333, 0]),
+        ["SEMIELLIPTICAL"] = (0.785, [0, .70, .98, 1, 1, 1, .99, .98, .96, .94, .91, .88, .84, .80, .75, .70, .64, .56, .46, .34, 0]),
+        ["BASKETHANDLE"] = (0.7862, [0, .49, .667, .82, .93, 1, 1, 1, .997, .994, .988, .982, .967, .948, .928, .904, .874, .842, .798, .75, .697,
             .637, .567, .467, .342, 0]),
-        ["SEMICIRCULAR"] = (1.64, [0, .549, .854, 1, 1, .994, .988, .976, .963, .945, .921, .890, .854, .817, .768, .707, .646, .573, .476, .335, 0]),
-        ["ARCH"] = (1, [0, .627, .852, .924, .965, .985, .996, .999, .992, .981, .968, .952, .931, .910, .886, .859, .828, .792, .753, .707, .654,
+        ["SEMICIRCULAR"] = (1.2697, [0, .549, .854, 1, 1, .994, .988, .976, .963, .945, .921, .890, .854, .817, .768, .707, .646, .573, .476, .335, 0]),
+        ["ARCH"] = (0.7879, [0, .627, .852, .924, .965, .985, .996, .999, .992, .981, .968, .952, .931, .910, .886, .859, .828, .792, .753, .707, .654,
             .595, .523, .436, .320, 0]),
     };
 
@@ -29,8 +29,10 @@ internal static class Outlines
 
     public static TableSection Sewer(string name, double height, double? width = null)
     {
-        var (aspect, widths) = Standard[name];
-        return Closed(widths.Select((share, i) => new TableRow(height * i / (widths.Length - 1), share * (width ?? aspect * height))));
+        // SWMM's widths enclose up to 6 % less than its areas. The area sets the capacity, so the widths give way.
+        var (area, widths) = Standard[name];
+        var scale = area * (width ?? height) * (widths.Length - 1) / widths.Sum();
+        return Closed(widths.Select((share, i) => new TableRow(height * i / (widths.Length - 1), share * scale)));
     }
 
     /// <summary>The part of an ellipse above a height, with heights counted from there.</summary>

@@ -53,6 +53,10 @@ internal static class TextFile
     public static string Clean(string text) =>
         text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
 
+    /// <summary>Joins accents to their letters, so that names match however they were typed. What is no character becomes U+FFFD.</summary>
+    public static string Composed(string text) =>
+        Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize();
+
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),

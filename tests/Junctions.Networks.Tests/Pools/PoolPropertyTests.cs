@@ -29,7 +29,8 @@ public class PoolPropertyTests
     {
         var trial = new Trial(Network(new(seed), still: 101.2));
 
-        Assert.All(trial.Peaks, peak => Assert.InRange(peak.Discharge!.Value, 0, 1e-8));
+        // Heads are solved to 1e-9 m, and a wide gate passes some 1000 m³/s for each metre of so small a drop.
+        Assert.InRange(trial.Peaks.Max(peak => peak.Discharge!.Value), 0, 1e-6);
     }
 
     [Theory]
