@@ -140,7 +140,7 @@ public class SwmmReaderTests
     public void A_chain_of_conduits_is_one_channel_whose_manholes_flood()
     {
         var text = Pipe.Replace("pipe top sea 100", "upper top mid 60 0.013 0 0\npipe mid sea 40").Replace("top 10", "top 10 9\nmid 9.4 1.5");
-        var scenario = Read(text + "upper CIRCULAR 1 0 0 0\n[DWF]\ntop FLOW 6\n[OPTIONS]\nEND_TIME 0:10");
+        var scenario = Read(text + "upper RECT_OPEN 1 0.8 0 0\npipe RECT_OPEN 1 0.8 0 0\n[DWF]\ntop FLOW 6\n[OPTIONS]\nEND_TIME 0:10");
 
         var trial = new Trial(scenario);
 

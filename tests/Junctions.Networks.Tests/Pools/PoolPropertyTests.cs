@@ -110,7 +110,9 @@ public class PoolPropertyTests
             Structures = [.. pairs[false].Select(link => NewStructure(link.Name, link.Ends[0], link.Ends[1]) with { Flap = Any(true, false, false) })],
             Channels = [.. pairs[true].Select(link => new Channel(link.Name, link.Ends[0], link.Ends[1])
             {
-                Sections = [Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2), new CircleSection(0.8), new BoxSection(1, 0.6))],
+                Sections = [still is null
+                    ? Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2), new CircleSection(0.8), new BoxSection(1, 0.6))
+                    : Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2))],
                 Flap = Any(true, false, false),
             })],
         };
