@@ -49,10 +49,10 @@ internal static class Commands
     {
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name)).ToList();
-        foreach (var error in parsed.Errors)
-        {
-            shell.Error(error.Message.ReplaceLineEndings(" ").Replace("\t", ""));
-        }
+        var errors = command is RootCommand && parsed.UnmatchedTokens is [var first, ..]
+            ? [$"There is no command {Wording.Quote(first)}."]
+            : parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "")).ToList();
+        errors.ForEach(shell.Error);
 
         if (parsed.UnmatchedTokens.Select(token => Wording.Nearest(token, known)).FirstOrDefault(word => word is not null) is { } nearest)
         {

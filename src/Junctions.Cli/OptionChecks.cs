@@ -48,4 +48,22 @@ internal static class OptionChecks
         };
         return option;
     }
+
+    /// <summary>Makes the option take one of these words, in any letter case, and name them when it gets anything else.</summary>
+    public static Option<string> OneOf(this Option<string> option, params string[] words)
+    {
+        option.CompletionSources.Add(words);
+        option.CustomParser = result =>
+        {
+            var text = result.Tokens[^1].Value;
+            var word = Array.Find(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+            if (word is null)
+            {
+                result.AddError($"{option.Name} cannot be {Wording.Quote(text)}. Give {Wording.OneOf(words)}.");
+            }
+
+            return word;
+        };
+        return option;
+    }
 }

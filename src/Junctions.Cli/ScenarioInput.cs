@@ -16,10 +16,10 @@ internal sealed class ScenarioInput
     };
 
     private readonly Option<string> method = new Option<string>("--method") { Description = "How junctions are solved." }
-        .AcceptOnlyFromAmong(Keywords.All<JunctionMethod>());
+        .OneOf(Keywords.All<JunctionMethod>());
 
     private readonly Option<string> order = new Option<string>("--order") { Description = "The order of accuracy." }
-        .AcceptOnlyFromAmong("1", "2", "3");
+        .OneOf("1", "2", "3");
 
     private readonly Option<bool> ignoreUnsupported = IgnoreUnsupported();
 

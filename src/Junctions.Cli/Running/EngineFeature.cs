@@ -11,7 +11,7 @@ internal sealed class EngineFeature : IRunFeature
 {
     private readonly Option<string> engine =
         new Option<string>("--engine") { Description = "Actors (the default), or a plain loop on one thread. Both give the same result." }
-            .AcceptOnlyFromAmong(Keywords.All<EngineKind>());
+            .OneOf(Keywords.All<EngineKind>());
 
     private readonly Option<int?> threads = ThreadsOption();
 

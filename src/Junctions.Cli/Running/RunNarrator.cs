@@ -34,9 +34,9 @@ internal sealed class RunNarrator(RunSetup run)
             run.Shell.Say($"{ending} {simulated} in {Wording.Count(summary.Steps)} steps.");
             run.Shell.Say(
                 $"  time     {Durations.Describe(summary.SetupSeconds)} to set up, {Durations.Describe(summary.SolveSeconds)} to solve"
-                + (summary is { SolveSeconds: > 0, ResumedFrom: null } ? Invariant($", {summary.CellUpdates / summary.SolveSeconds / 1e6:0.#} M cell updates/s") : ""));
+                + (summary is { SolveSeconds: > 0, ResumedFrom: null } ? Invariant($", {summary.CellUpdates / summary.SolveSeconds / 1e6:0.##} M cell updates/s") : ""));
             run.Shell.Say(Invariant(
-                $"  volume   {volume.Initial:G6} + {volume.Inflow:G6} in - {volume.Outflow:G6} out = {volume.Final:G6} m³, error {volume.Error:0.#e0}"));
+                $"  volume   {volume.Initial:G6} + {volume.Inflow:G6} in - {volume.Outflow:G6} out = {volume.Final:G6} m³, error {volume.Error:0.#e0;-0.#e0;0}"));
             run.Shell.Say($"  results  {run.Folder}");
             if (summary.Outcome == RunOutcome.Interrupted && run.Options.Checkpoints?.Latest is not null)
             {
