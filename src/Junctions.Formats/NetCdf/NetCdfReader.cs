@@ -92,8 +92,8 @@ internal sealed class NetCdfReader
             return new NetCdfProperty(name, Text());
         }
 
-        Bytes((long)Count() * NetCdfVariable.SizeOf(type));
-        return new NetCdfProperty(name, null);
+        var bytes = Bytes((long)Count() * NetCdfVariable.SizeOf(type));
+        return new NetCdfProperty(name, type == NetCdfType.Int32 && bytes.Length == 4 ? BinaryPrimitives.ReadInt32BigEndian(bytes) : null);
     });
 
     private List<T> List<T>(int tag, Func<T> read)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Junctions.Formats.Results;
 using Junctions.Formats.Yaml;
 using Junctions.Networks;
 using static Junctions.Formats.NetCdf.NetCdfType;
@@ -9,6 +10,8 @@ namespace Junctions.Formats.NetCdf;
 /// <summary>The variables of <c>results.nc</c>: channel cells are the edges of <c>mesh1d</c>, and all others the faces of <c>mesh2d</c>.</summary>
 internal sealed class UgridHeader
 {
+    public const string FormatAttribute = "junctions_format";
+
     private const string Crs = "projected_coordinate_system";
 
     private static readonly NetCdfDimension Time = new("time", 0);
@@ -42,7 +45,12 @@ internal sealed class UgridHeader
 
     private void AddGeneral()
     {
-        header.Attributes.AddRange(new("Conventions", "CF-1.8 UGRID-1.0"), new("title", scenario.Name), new("source", "Junctions"), new("crs", scenario.Crs));
+        header.Attributes.AddRange(
+            new("Conventions", "CF-1.8 UGRID-1.0"),
+            new("title", scenario.Name),
+            new("source", "Junctions"),
+            new(FormatAttribute, ResultFolder.Format),
+            new("crs", scenario.Crs));
         var start = (scenario.Time.Start ?? new DateTime(2000, 1, 1)).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
         header.Add("time", Float64, [Time], [new("standard_name", "time"), .. About("time", $"seconds since {start}")]);
         if (scenario.Crs is { } crs)

@@ -15,6 +15,9 @@ internal enum EarlierResults
 /// <summary>The folder that a run writes, held against other runs until it is disposed.</summary>
 internal sealed class ResultFolder : IDisposable
 {
+    /// <summary>Of the result files. It rises only with a change that would mislead an older reader; additions leave it.</summary>
+    public const int Format = 1;
+
     public const string Gauges = "gauges.csv";
     public const string Profile = "profile.csv";
     public const string Summary = "summary.json";

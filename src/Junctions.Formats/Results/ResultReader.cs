@@ -21,6 +21,11 @@ internal sealed class ResultReader : IDisposable
     private ResultReader(string folder, FileStream file)
     {
         (this.folder, this.file, data) = (folder, file, new NetCdfReader(file));
+        if (data.Header.Attributes.Find(attribute => attribute.Name == UgridHeader.FormatAttribute).Value is int and > ResultFolder.Format)
+        {
+            throw new IOException($"'{file.Name}' was written by a later release, in a format that this one cannot read. Update Junctions.");
+        }
+
         Times = [.. Enumerable.Range(0, data.Records).Select(record => data.Doubles("time", record)[0])];
         Channels = data.Texts("channel_name");
         Elements = UgridElements.Read(data);

@@ -57,6 +57,7 @@ internal sealed class SummaryWriter(string path, NetworkPlan plan) : IRunObserve
 
     private void WriteRun(Utf8JsonWriter json, RunSummary summary)
     {
+        json.WriteNumber("format", ResultFolder.Format);
         json.WriteString("status", Keywords.Of(summary.Outcome));
         json.WriteString("name", plan.Scenario.Name);
         json.WriteString("version", Version);
