@@ -8,6 +8,8 @@ namespace Junctions.Formats.SeriesFiles;
 /// <summary>Where a table's headings, times and values are, among titles, units and other columns.</summary>
 internal sealed partial class CsvLayout
 {
+    private static readonly char[] UnitBrackets = ['(', '[', '\uFF08'];
+
     private readonly CsvTable table;
     private readonly CsvLine? header;
     private readonly CsvLine? units;
@@ -39,6 +41,7 @@ internal sealed partial class CsvLayout
         var others = filled.Where(column => column != Time && column != Clock).ToList();
         Value = request.Column is { } wanted ? Find(wanted, "column")
             : others is [var only] ? only
+            : others.FindAll(column => !IsRemarks(column)) is [var numeric] ? numeric
             : throw table.Refusal(header ?? Data[0], others.Count == 0
                 ? "There is only one column. Give a time and a value on each line, parted by a comma, a semicolon or a tab."
                 : $"There are several columns of values. Choose one with 'column': {Choices(others)}.");
@@ -83,10 +86,15 @@ internal sealed partial class CsvLayout
 
     private static bool Same(string a, string? b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
-    private static string Bare(string heading) => string.Concat(heading.Split('(', '[')[0].Where(char.IsLetterOrDigit));
+    private static string Bare(string heading) => string.Concat(heading.Split(UnitBrackets)[0].Where(char.IsLetterOrDigit));
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{L}+")]
     private static partial Regex Word();
+
+    // A column that is empty, or whose numbers are damaged, may be the one that was meant.
+    private bool IsRemarks(int column) =>
+        Data.Exists(row => row[column] != "" && !SeriesFile.IsGap(row[column]))
+        && !Data.Exists(row => row[column] is [var first, ..] && !char.IsLetter(first));
 
     private int Find(string name, string key)
     {
@@ -96,7 +104,7 @@ internal sealed partial class CsvLayout
             .FirstOrDefault(columns => columns.Count > 0);
         return found switch
         {
-            [var column] when Same(headings[column], name.Trim()) || name.AsSpan().IndexOfAny('(', '[') < 0 => column,
+            [var column] when Same(headings[column], name.Trim()) || name.AsSpan().IndexOfAny(UnitBrackets) < 0 => column,
             [_, _, ..] => throw table.Refusal(header, $"Several columns are called {Wording.Quote(name)}. Rename one, or set '{key}' to its number."),
             _ when int.TryParse(name, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Width => number - 1,
             _ => throw table.Refusal(

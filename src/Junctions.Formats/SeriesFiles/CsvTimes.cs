@@ -73,7 +73,7 @@ internal sealed class CsvTimes(CsvTable table, CsvLayout layout, SeriesRequest r
         return [.. dates.Select(date => date.SecondsSince(start))];
     }
 
-    // The first date that only one order can read settles it. Dotted dates have the day first wherever they are used.
+    // The first date that only one order can read settles it.
     private DateOrder Order()
     {
         CsvLine? doubtful = null;
@@ -86,7 +86,7 @@ internal sealed class CsvTimes(CsvTable table, CsvLayout layout, SeriesRequest r
                 return dayFirst.HasValue ? DateOrder.Dmy : DateOrder.Mdy;
             }
 
-            doubtful ??= dayFirst != monthFirst && text.FirstOrDefault(letter => !char.IsAsciiDigit(letter)) != '.' ? row : null;
+            doubtful ??= dayFirst is not null && Dates.Unambiguous(text) is null ? row : null;
         }
 
         return doubtful is null ? DateOrder.Dmy : throw table.Refusal(

@@ -52,10 +52,12 @@ internal static class SeriesFile
         void Warn(CsvLine row, string message) => warnings.Add(new Problem("", message) { File = table.File, Line = row.Line });
     }
 
+    public static bool IsGap(string cell) => Gaps.Contains(cell.ToUpperInvariant());
+
     private static double? Value(CsvTable table, CsvLine row, string cell, DecimalMark mark, bool measured)
     {
         var value = Numbers.Parse(cell, mark);
-        var gap = value is -9999 or -99999 or -999.99 or -999999 || Gaps.Contains(cell.ToUpperInvariant());
+        var gap = value is -9999 or -99999 or -999.99 or -999999 || IsGap(cell);
         return cell.Length == 0 || (gap && measured) ? null
             : gap ? throw table.Refusal(row, $"{Wording.Quote(cell)} marks a missing value. Fill it in, or remove the row.")
             : value ?? throw table.Refusal(

@@ -23,10 +23,12 @@ internal readonly record struct Moment(DateTime Clock, TimeSpan? Offset)
 /// <summary>Dates in their common spellings. .NET's own parser would guess at day and month, and fill gaps from today.</summary>
 internal static partial class Dates
 {
-    /// <summary>A date that reads the same whether days or months come first.</summary>
+    private static readonly char[] Digits = [.. "0123456789"];
+
+    /// <summary>A date that reads the same whether days or months come first, or a dotted one, which has the day first.</summary>
     public static Moment? Unambiguous(string? text) => (Parse(text ?? "", DateOrder.Dmy), Parse(text ?? "", DateOrder.Mdy)) switch
     {
-        ({ } dayFirst, { } monthFirst) => dayFirst == monthFirst ? dayFirst : null,
+        ({ } dayFirst, { } monthFirst) => dayFirst == monthFirst || text!.TrimStart(Digits).StartsWith('.') ? dayFirst : null,
         var (dayFirst, monthFirst) => dayFirst ?? monthFirst,
     };
 

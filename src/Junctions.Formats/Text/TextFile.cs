@@ -37,7 +37,7 @@ internal static class TextFile
         string text;
         try
         {
-            text = Clean(EncodingOf(bytes).GetString(bytes));
+            text = Clean(EncodingOf(bytes)?.GetString(bytes) ?? Western(bytes));
         }
         catch (DecoderFallbackException)
         {
@@ -57,7 +57,7 @@ internal static class TextFile
     public static string Composed(string text) =>
         Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize();
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
         [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, false, throwOnInvalidCharacters: true),
@@ -67,8 +67,25 @@ internal static class TextFile
         _ when MostlyZero(bytes, from: 1) => Utf16(bigEndian: false),
         _ when MostlyZero(bytes, from: 0) => Utf16(bigEndian: true),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        _ => null,
     };
+
+    // A UTF-8 file may have picked up a few bytes of Windows-1252 in an edit, and its other letters must not suffer for them.
+    private static string Western(ReadOnlySpan<byte> bytes)
+    {
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var (mixed, length, strays) = (new char[bytes.Length], 0, 0);
+        for (var rest = bytes; !rest.IsEmpty;)
+        {
+            Utf8.ToUtf16(rest, mixed.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var stray = rest[read..Math.Min(read + 1, rest.Length)];
+            length += written + western.GetChars(stray, mixed.AsSpan(length + written));
+            strays += stray.Length;
+            rest = rest[(read + stray.Length)..];
+        }
+
+        return bytes.Length - length >= strays ? new string(mixed, 0, length) : western.GetString(bytes);
+    }
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, false, throwOnInvalidBytes: true);
 

@@ -52,7 +52,7 @@ public static class ScenarioFile
             throw new ScenarioException([.. problems.Concat(error.Problems).Select(problem => YamlSource.InFile(problem, file))]);
         }
 
-        return tree.Map is not null
+        var scenario = tree.Map is not null
             ? Read(tree, problems, file, folder, overrides ?? [], null)
             : throw new ScenarioException([
                 new Problem("", $"This is {(tree.IsAbsent ? "empty" : "not a scenario")}. Give YAML with 'time', 'nodes' and 'channels'.")
@@ -61,6 +61,13 @@ public static class ScenarioFile
                     Line = Math.Max(1, tree.Line),
                 },
             ]);
+        if (YamlHabits.GarbledLine(text) is { } line)
+        {
+            const string Garbled = "This text seems to be in a code page other than Windows-1252, and will be garbled. Save the file as UTF-8.";
+            ((YamlSource)scenario.Source!).Warn(new Problem("", Garbled) { File = file, Line = line });
+        }
+
+        return scenario;
     }
 
     private static Scenario Read(

@@ -38,7 +38,7 @@ internal static class ScenarioReader
     private static TimeSettings Time(YamlFields fields, SeriesReader series)
     {
         series.Start = fields["start"] is { } start
-            ? Dates.Unambiguous(start.Node.Text) ?? start.Expected("a date with the year first, such as 2024-03-01 06:00", new Moment(default, null))
+            ? Dates.Unambiguous(start.Node.Text) ?? start.Expected("a date whose day and month cannot be mistaken, best with the year first, such as 2024-03-01 06:00", new Moment(default, null))
             : null;
         var time = new TimeSettings { End = series.Time(fields.Need("end")), Start = series.Start?.ToDateTime() };
         return time with

@@ -28,7 +28,7 @@ internal sealed class YamlParser
     /// <exception cref="ScenarioException">The text is not YAML, or is past a limit. The problem has a line but no file.</exception>
     public static YamlNode Parse(string text, List<Problem> problems, int? fixedLine = null)
     {
-        var reader = new YamlParser(text, fixedLine, problems);
+        var reader = new YamlParser(YamlHabits.WithPlainSpaces(text), fixedLine, problems);
         try
         {
             return reader.Document();
@@ -38,25 +38,10 @@ internal sealed class YamlParser
             // YamlDotNet's scanner throws the other three for some unclosed brackets and bad escapes.
             reader.line = Math.Max(reader.line, (int)((error as YamlException)?.Start.Line ?? 0));
             var cause = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
-            throw TabIndentedNear(text, reader.line) is { } tabbed
-                ? new ScenarioException([new("", "YAML allows no tabs in indentation. Indent with spaces.") { Line = fixedLine ?? tabbed }])
+            throw YamlHabits.SlipNear(text, reader.line) is var (at, remedy)
+                ? new ScenarioException([new("", remedy) { Line = fixedLine ?? at }])
                 : reader.Refusal($"This is not valid YAML{cause}. Check the indentation, brackets and quotes on this line and near it.");
         }
-    }
-
-    // The parser notices a tab a little before or after its line. JSON may be indented with tabs.
-    private static int? TabIndentedNear(string text, int line)
-    {
-        var number = 0;
-        foreach (var content in text.AsSpan().TrimStart().StartsWith('{') ? default : text.AsSpan().EnumerateLines())
-        {
-            if (Math.Abs(++number - line) <= 1 && content.TrimStart(' ').StartsWith('\t') && !content.IsWhiteSpace())
-            {
-                return number;
-            }
-        }
-
-        return null;
     }
 
     private YamlNode Document()

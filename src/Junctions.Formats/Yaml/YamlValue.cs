@@ -45,7 +45,7 @@ internal readonly struct YamlValue(YamlNode node, string path, YamlSource source
     /// <summary>The one of these words that it spells, in any letter case.</summary>
     public string? Word(params IReadOnlyList<string> words)
     {
-        var text = node.Text;
+        var text = node.Text?.Trim();
         var word = words.FirstOrDefault(word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (word is null)
         {

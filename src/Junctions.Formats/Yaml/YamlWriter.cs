@@ -58,7 +58,7 @@ internal sealed partial class YamlWriter(TextWriter output, ScenarioComments com
         return quoted.Append('"').ToString();
     }
 
-    private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE';
+    private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter is '\u00A0' or '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE';
 
     [GeneratedRegex(@"\A-?[\p{L}\p{N}_]([\p{L}\p{N}_.+/() -]*[\p{L}\p{N}_.)])?\z")]
     private static partial Regex Plain();

@@ -107,6 +107,9 @@ internal static class ChannelChecks
                     place["points"].RefuseIf(
                         span < Bounds.Size.Least || (closed && rise < Bounds.Size.Least),
                         "The section has no room for water. Give [station, height] from the left bank to the right.");
+                    place["roughness"][panels.Count - 1].RefuseIf(
+                        !closed && panels.Count > 0 && panels[^1].Key > points[^1].Key,
+                        $"This panel starts beyond the right bank. Give a station at or before {Wording.Number(points[^1].Key)}.");
                 }
 
                 break;

@@ -41,6 +41,13 @@ public sealed class ScenarioProblemTests
     [InlineData("width: 0.4", "width: 1, length: 1e8", 3, "numerics.cell_size", "limit")]
     [InlineData("format: 1", "format: 2\nnovelty: 1", 1, "format", "update")]
     [InlineData("  fork: {at", "\tfork: {at", 7, "", "spaces")]
+    [InlineData("time: {end: 12}", "name: x\ntime:\n\tend: 12", 4, "", "spaces")]
+    [InlineData("format: 1", "```yaml\nformat: 1", 1, "", "fence")]
+    [InlineData("format: 1", "// tee\nformat: 1", 1, "", "#")]
+    [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1]], roughness: [[0, 0]]}", 11, "channels.parent.section.roughness[0]", "from")]
+    [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1]], roughness: [[1, 1], [0, 2]]}", 11, "channels.parent.section.roughness[1]", "Sort")]
+    [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1]], roughness: [[0, 1], [5, 2]]}", 11, "channels.parent.section.roughness[1]", "before 2")]
+    [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1], [0, 1]], roughness: [[0, 1]]}", 11, "channels.parent.section.roughness", "open")]
     [InlineData("gauges:", "---\ngauges:", 15, "", "second document")]
     [InlineData("{at: [0, 0]}", "&a {at: *a}", 7, "nodes.fork.at", "anchor")]
     public void One_mistake_gives_one_problem_with_its_place_and_remedy(string good, string bad, int line, string path, string remedy)

@@ -22,6 +22,7 @@ public sealed class ScenarioReadingTests : IDisposable
         Assert.Equal(new LevelBoundary(new SineSeries(1, 0.5, 43200, 1), Flap: true), scenario.Nodes[2].Boundary);
         Assert.Equal((1, -1), (scenario.Channels[0].FromOffset, scenario.Channels[0].ToOffset));
         Assert.Equal([new TrapezoidSection(2, 1, 2) { Height = 3 }], scenario.Channels[1].Sections);
+        Assert.Equal([new(0, 2), new(1, 1)], Assert.IsType<TableSection>(scenario.Channels[4].Sections[0]).Roughness);
         Assert.Equal(new BedPoint(new(300, 50), -1), scenario.Basins[0].BedPoints[1]);
         Assert.Equal(new Gate("gate", "c", "pond", 0.1, 1, 0.3) { Coefficient = 0.6 }, scenario.Structures[1]);
     }
@@ -39,7 +40,7 @@ public sealed class ScenarioReadingTests : IDisposable
     public void A_saved_scenario_reads_back_equal()
     {
         var rows = Enumerable.Range(0, 200).Select(i => new TableRow(i / 3.0, Math.Sqrt(i) * 1e-7)).ToArray();
-        string[] names = ["a: b", " padded ", "<<", "~", "\"q\" \\", "- x", "*", "😀", "1e3", "a,b", "x\u2028y"];
+        string[] names = ["a: b", " padded ", "<<", "~", "\"q\" \\", "- x", "*", "😀", "1e3", "a,b", "x\u2028y", "x,\u00A0y"];
         var scenario = ScenarioFile.Parse(Everything);
         scenario = scenario with
         {
@@ -72,6 +73,36 @@ public sealed class ScenarioReadingTests : IDisposable
 
         Assert.Equal(Flatten(ScenarioFile.Parse(Everything)), Flatten(ScenarioFile.Load(path)));
     }
+
+    [Fact]
+    public void One_byte_of_another_encoding_spoils_no_other_letter()
+    {
+        var path = folder.Write("s.yaml", [.. "name: Rhône à Vén"u8, 0xE9, .. "on\n"u8, .. Encoding.UTF8.GetBytes(Tee)]);
+
+        Assert.Equal("Rhône à Vénéon", ScenarioFile.Load(path).Name);
+    }
+
+    [Fact]
+    public void Another_alphabet_in_a_code_page_is_not_garbled_in_silence()
+    {
+        var path = folder.Write("s.yaml", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Tee + "name: Волга"));
+
+        var warning = Assert.Single(ScenarioFile.Load(path).Source!.Warnings);
+
+        Assert.Equal(16, warning.Line);
+        Assert.Contains("UTF-8", warning.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Text_copied_from_a_web_page_gives_the_same_scenario() =>
+        Assert.Equal(Flatten(ScenarioFile.Parse(Tee)), Flatten(ScenarioFile.Parse(Tee.Replace(' ', '\u00A0'))));
+
+    [Theory]
+    [InlineData("01.03.2024 06:00")]
+    [InlineData("1 March 2024 6:00 am")]
+    [InlineData("2024/03/01 06:00:00")]
+    public void The_start_may_be_any_date_that_cannot_be_mistaken(string start) =>
+        Assert.Equal(new DateTime(2024, 3, 1, 6, 0, 0), ScenarioFile.Parse(Tee, [$"time.start={start}"]).Time.Start);
 
     [Fact]
     public void Json_is_read()
