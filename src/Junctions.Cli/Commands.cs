@@ -16,6 +16,7 @@ internal static class Commands
             new CompareCommand(shell),
             new GenerateCommand(shell),
             new ImportCommand(shell),
+            new ReportCommand(shell),
         };
 
         // A path may begin with @, and must not be taken for a file of arguments.

@@ -76,6 +76,7 @@ internal sealed class CompareCommand : Command
             table.Save(tablePath);
         }
 
+        ReportFeature.Write(folder, shell);
         foreach (var line in table.Lines())
         {
             shell.Print(line);
@@ -98,6 +99,7 @@ internal sealed class CompareCommand : Command
 
         using var run = new RunSetup(shell, plan, Path.Combine(parsed.GetRequiredValue(output), trial.Name)) { Quiet = parsed.GetValue(quiet) };
         engine.Prepare(parsed, run);
+        new ReportFeature().Prepare(parsed, run);
         var folder = run.Own(ResultFolder.Open(run.Folder, plan, EarlierResults.Refuse, []));
         if (!run.Quiet)
         {
@@ -106,7 +108,7 @@ internal sealed class CompareCommand : Command
         }
 
         using var progress = run.Quiet ? null : new ProgressDisplay(shell, run.Watch);
-        var summary = Runner.Run(plan, run.Options with { SetupSeconds = trial.Seconds }, [.. folder.Writers, history], run.Watch, interrupt);
+        var summary = Runner.Run(plan, run.Options with { SetupSeconds = trial.Seconds }, [.. folder.Writers, history, .. run.Observers], run.Watch, interrupt);
         return new(trial.Name, plan.Cells, summary, summary.Failure?.Message.ReplaceLineEndings(" "));
     }
 
