@@ -1,8 +1,9 @@
 // Each ramp changes steadily in lightness, or does so on each side of its middle, and none sets red against green.
+// Their ends stop short of black and white, so that they show on a light page and on a dark one.
 const RAMPS = {
-  water: ["#e4f4c1", "#9bd8b8", "#4bb8c4", "#2489bd", "#26549f", "#1d2a72"],
-  height: ["#46186a", "#404688", "#2b748e", "#1f9f88", "#6ccb5f", "#f6e626"],
-  heat: ["#fdf0ae", "#fdb56b", "#ee6f55", "#bb3a77", "#74207f", "#301462"],
+  water: ["#d9efb4", "#8fd3b8", "#45b5c4", "#2390c2", "#2764b0", "#2f3b9c"],
+  height: ["#542c8c", "#3f5399", "#2a7b92", "#1fa188", "#6ccb5f", "#efdf26"],
+  heat: ["#fbe48f", "#fcb061", "#f07655", "#cb4572", "#942d88", "#55289a"],
   split: ["#1f5aa0", "#5b9fd0", "#b8d8ea", "#f3f0e8", "#fbca8b", "#e5842e", "#a34608"],
 };
 

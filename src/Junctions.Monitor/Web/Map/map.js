@@ -26,6 +26,7 @@ class NetworkMap {
       this.layer = layers[key];
       this.rescale();
     });
+    profile.onchoice = () => this.#draw();
     this.#lay();
     new ResizeObserver(() => requestAnimationFrame(() => this.#resize())).observe(this.#canvas);
     matchMedia("(prefers-color-scheme: dark)").onchange = () => this.paint();
@@ -83,7 +84,7 @@ class NetworkMap {
       layer.remark,
       this.#raster.widened && "Channels too narrow to see are drawn wider until you zoom in.",
       network.tiles < network.atlas.cells && `The map shows ${count(network.tiles)} of ${count(network.atlas.cells)} cells.`,
-      this.profile.exists && "Click a channel for its long profile.",
+      this.profile.channels.length > 1 && "The arrow marks the long profile. Click a channel for another.",
     ].filter(Boolean).join(" ");
   }
 
@@ -121,6 +122,7 @@ class NetworkMap {
     Object.assign(pen, { fillStyle: themeColour("land") }).fillRect(0, 0, width, height);
     pen.drawImage(this.#picture, now.left - stretch * laid.left, now.top - stretch * laid.top, stretch * width, stretch * height);
     pen.scale(density, density);
+    if (this.profile.channels.length > 1) drawCourse(pen, this.viewport, this.network, this.profile.channel);
     drawMarks(pen, this.viewport, this.network, this.gauges, this.#alerts);
   }
 

@@ -2,6 +2,27 @@
 
 const MOST_GAUGES_MARKED = 300;
 
+/** An arrow beside the channel whose profile is on show, the way that its distances run. */
+function drawCourse(pen, viewport, network, channel) {
+  const { scale, left, top } = viewport.view();
+  const { atlas, normalX, normalY, start } = network;
+  const faces = network.channelTiles[channel].map(tile => start[tile]);
+  const last = faces.at(-1) + 1;
+  const beside = face => {
+    const away = atlas.face_width[face] * scale / 2 + 6;
+    return [left + scale * atlas.face_x[face] + away * normalX[face], top - scale * atlas.face_y[face] - away * normalY[face]];
+  };
+  const [[x, y], aheadX, aheadY] = [beside(last), normalY[last], normalX[last]];
+
+  pen.beginPath();
+  [...faces, last].forEach(face => pen.lineTo(...beside(face)));
+  for (const side of [-3, 3]) {
+    pen.moveTo(x, y);
+    pen.lineTo(x - 6 * aheadX + side * aheadY, y - 6 * aheadY - side * aheadX);
+  }
+  Object.assign(pen, { strokeStyle: themeColour("series-1"), lineWidth: 1, lineJoin: "round" }).stroke();
+}
+
 function drawMarks(pen, viewport, network, gauges, alerts) {
   const { scale, left, top } = viewport.view();
   const { width, height } = viewport;

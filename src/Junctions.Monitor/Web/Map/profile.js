@@ -10,6 +10,9 @@ class Profile {
   #frame;
   #flowRange;
 
+  /** Called when another channel is chosen. */
+  onchoice = () => {};
+
   /** A finished run gives its frames and peak depths, which keep the axes still while it plays. */
   constructor(network, frames, peaks) {
     Object.assign(this, { network, frames, peaks });
@@ -35,6 +38,7 @@ class Profile {
     const listed = new Set([...this.#found().slice(0, Profile.#MOST_LISTED), channel]);
     put(byId("channel"), [...listed].map(value => html("option", { value }, this.network.atlas.channels[value]))).value = channel;
     this.show(this.#frame);
+    this.onchoice();
   }
 
   show(frame) {
@@ -46,9 +50,9 @@ class Profile {
     const line = (look, read) => ({ ...look, x: distances, y: along(read) });
     const [size, unit] = distances.at(-1) > 5000 ? [1000, "km"] : [1, "m"];
     const x = { name: "Distance", unit, size, range: [0, distances.at(-1) + (distances.at(-1) - (distances.at(-2) ?? 0)) / 2] };
-    const title = network.atlas.channels[this.channel];
+    const name = network.atlas.channels[this.channel];
     this.#levels.show({
-      title, x, y: QUANTITIES.level,
+      title: `Levels along ${name}`, x, y: QUANTITIES.level,
       series: [
         line({ ...Profile.#WATER, floor: bed }, tile => network.bed[tile] + frame.depth[tile]),
         peaks && line(Profile.#PEAK, tile => network.bed[tile] + peaks[tile]),
@@ -56,7 +60,8 @@ class Profile {
       ].filter(Boolean),
     });
     const flow = line({ ...Profile.#WATER, name: "Discharge" }, tile => frame.discharge[tile]);
-    this.#flows.show({ title, x, y: { ...QUANTITIES.discharge, range: this.#flowRange ?? extent([[0], flow.y]) }, series: [flow] });
+    const y = { ...QUANTITIES.discharge, range: this.#flowRange ?? extent([[0], flow.y]) };
+    this.#flows.show({ title: `Discharge along ${name}`, x, y, series: [flow] });
   }
 
   #found() {

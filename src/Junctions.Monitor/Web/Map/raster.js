@@ -44,8 +44,14 @@ class Raster {
       const tile = tiles[at];
       if (tile < 0) pixels[at] = tile === Raster.BANK ? bank : 0;
       else if (seams[at] === 0) pixels[at] = colours[tile];
-      else pixels[at] = 0xff000000 | ((colours[tile] & 0xfefefe) >> 1) + ((bank & 0xfefefe) >> 1);
+      else pixels[at] = Raster.#seamColour(colours[tile]);
     }
+  }
+
+  // A quarter of the way to black on a light colour, or to white on a dark one, as judged by its green.
+  static #seamColour(colour) {
+    const darker = colour - ((colour & 0xfcfcfc) >> 2);
+    return (colour >> 8 & 0xff) > 110 ? darker : darker + 0x3f3f3f;
   }
 
   #drawLine({ first, end }) {

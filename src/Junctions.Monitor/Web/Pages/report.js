@@ -20,12 +20,13 @@ function reportLayers(network, { frames, peak_depth: peaks, arrival }, time) {
   };
 }
 
-/** The frame whose water has moved furthest from the start, which makes the best first picture. */
+/** The frame with most water that is both far from its start and still changing, which makes the best first picture. */
 function liveliestFrame(frames) {
   const stride = Math.ceil(frames[0].depth.length / 5000);
-  const changes = frames.map(({ depth }) => {
+  const changes = frames.map(({ depth }, index) => {
+    const [start, before] = [frames[0].depth, frames[Math.max(0, index - 1)].depth];
     let sum = 0;
-    for (let tile = 0; tile < depth.length; tile += stride) sum += (depth[tile] - frames[0].depth[tile]) ** 2 || 0;
+    for (let tile = 0; tile < depth.length; tile += stride) sum += Math.sqrt(Math.abs((depth[tile] - start[tile]) * (depth[tile] - before[tile]))) || 0;
     return sum;
   });
   return changes.indexOf(Math.max(...changes));
@@ -110,6 +111,8 @@ openPage(data => {
   const readings = new Readings(data.gauges).add(data.readings);
   const gauges = new GaugePanel([{ name: "Simulated", colour: seriesColour(0), style: "line", readings }]);
   const profile = new Profile(network, frames, data.peak_depth);
+  const { west, east, south, north } = network.bounds;
+  byId("pictures").classList.toggle("tall", profile.exists && east - west < 1.7 * (north - south));
   const map = new NetworkMap(network, reportLayers(network, data, time), data.gauges.list, profile);
   map.span = frames;
   byId("rescale").onchange = event => {
