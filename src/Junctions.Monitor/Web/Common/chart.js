@@ -68,8 +68,8 @@ class Chart {
   }
 
   #paths({ x, y, colour, style, floor }) {
-    const { across, up, bottom } = this.#plot;
-    const known = range(x.length).filter(index => Number.isFinite(y[index]));
+    const { across, up, right, bottom } = this.#plot;
+    const known = range(x.length).filter(index => Number.isFinite(y[index]) && across(x[index]) <= right + 1);
     if (known.length === 0) return null;
     const place = (index, height) => `${across(x[index]).toFixed(1)} ${height.toFixed(1)}`;
     const points = known.map(index => place(index, up(y[index])));

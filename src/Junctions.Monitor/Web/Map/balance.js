@@ -6,5 +6,5 @@ function drawBalance({ initial, inflow, final, outflow, error }, finalName) {
     sides.map(parts => [
       html("dl", { class: "facts" }, facts(parts.map(([name, volume, colour]) => [keyEntry({ name, colour: seriesColour(colour) }), `${number(volume, 5)} m³`]))),
       bar(parts.map(([, volume, colour]) => [volume / whole, seriesColour(colour)]))]),
-    html("dl", { class: "facts" }, facts([["Error, as a share of all the water", number(error, 2)]])));
+    html("dl", { class: "facts" }, facts([["Relative error", number(error, 2)]])));
 }

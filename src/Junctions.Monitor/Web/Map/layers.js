@@ -12,18 +12,25 @@ function waterLayers(network) {
   };
 }
 
-/** The values at the two ends of a layer's ramp, over some frames. The rarest extremes are left beyond them. */
-function scaleOf(layer, frames, tiles) {
-  const stride = Math.ceil(frames.length * tiles / 200_000) | 1;
-  const samples = [];
-  for (let at = 0; at < frames.length * tiles; at += stride) {
-    const value = layer.value(frames[Math.floor(at / tiles)], at % tiles);
-    if (Number.isFinite(value)) samples.push(value);
+/**
+ * The values at the two ends of a layer's ramp, over some frames. The most extreme hundredth of the water's area may lie beyond
+ * each end, or one steep ditch would leave the rest of the map in one colour.
+ */
+function scaleOf(layer, frames, { tiles, sample }) {
+  let [least, most] = [Infinity, -Infinity];
+  for (const frame of frames) {
+    for (let tile = 0; tile < tiles; tile++) {
+      const value = layer.value(frame, tile);
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
   }
 
-  const sorted = Float32Array.from(samples).sort();
-  const rare = Math.floor(0.002 * sorted.length);
-  let [low, high] = roomy(sorted[rare], sorted.at(-1 - rare));
+  const some = frames.filter((_, index) => index % Math.ceil(frames.length / 40) === 0);
+  const sorted = Float32Array.from(some.flatMap(frame => sample.map(tile => layer.value(frame, tile)))).filter(Number.isFinite).sort();
+  const rare = Math.floor(sorted.length / 100);
+  const [lower, upper] = [sorted[rare] ?? least, sorted.at(-1 - rare) ?? most];
+  let [low, high] = roomy(lower - (lower - least) / 6, upper + (most - upper) / 6);
   const step = roundStep(high - low, 12);
   [low, high] = [Math.floor(low / step + 1e-3) * step, Math.ceil(high / step - 1e-3) * step];
 
@@ -37,7 +44,7 @@ function scaleOf(layer, frames, tiles) {
     const reach = middle > 0 ? middle : Math.max(-low, high);
     [low, high] = [middle - reach, middle + reach];
   }
-  return { low, high, ramp, under: sorted[0] < low - 0.01 * step, over: sorted.at(-1) > high + 0.01 * step };
+  return { low, high, ramp, under: least < low - 0.01 * step, over: most > high + 0.01 * step };
 }
 
 function drawLegend(layer, scale, hasBlanks) {
@@ -51,6 +58,6 @@ function drawLegend(layer, scale, hasBlanks) {
     html("b", {}, withUnit(layer)),
     html("div", { class: "ramp" },
       html("div", { style: `height: 100%; background: linear-gradient(to right, ${ramp}); clip-path: ${shape}` }),
-      ticks(low, high, 5).map(({ value, label }) => html("span", { style: `left: ${100 * (value - low) / (high - low)}%` }, label))),
+      ticks(low, high, high - low < 0.01 ? 4 : 6).map(({ value, label }) => html("span", { style: `left: ${100 * (value - low) / (high - low)}%` }, label))),
     hasBlanks && keyEntry({ name: layer.blank ?? "Dry", colour: "var(--dry)" }));
 }

@@ -54,7 +54,7 @@ class NetworkMap {
 
   rescale() {
     const frames = this.layer.timeless || !this.span ? [this.frame] : this.span;
-    this.#scale = this.frame && scaleOf(this.layer, frames, this.network.tiles);
+    this.#scale = this.frame && scaleOf(this.layer, frames, this.network);
     this.paint();
   }
 
@@ -82,9 +82,9 @@ class NetworkMap {
     this.#draw();
     byId("map-note").textContent = [
       layer.remark,
-      this.#raster.widened && "Channels too narrow to see are drawn wider until you zoom in.",
+      this.#raster.widened && "The narrowest channels are drawn wider.",
       network.tiles < network.atlas.cells && `The map shows ${count(network.tiles)} of ${count(network.atlas.cells)} cells.`,
-      this.profile.channels.length > 1 && "The arrow marks the long profile. Click a channel for another.",
+      this.profile.channels.length > 1 && "Click a channel for its long profile.",
     ].filter(Boolean).join(" ");
   }
 

@@ -14,13 +14,17 @@ function drawCourse(pen, viewport, network, channel) {
   };
   const [[x, y], aheadX, aheadY] = [beside(last), normalY[last], normalX[last]];
 
-  pen.beginPath();
+  Object.assign(pen, { strokeStyle: themeColour("soft"), lineWidth: 1, lineJoin: "round" }).beginPath();
   [...faces, last].forEach(face => pen.lineTo(...beside(face)));
+  pen.setLineDash([2, 3]);
+  pen.stroke();
+  pen.setLineDash([]);
+  pen.beginPath();
   for (const side of [-3, 3]) {
     pen.moveTo(x, y);
     pen.lineTo(x - 6 * aheadX + side * aheadY, y - 6 * aheadY - side * aheadX);
   }
-  Object.assign(pen, { strokeStyle: themeColour("series-1"), lineWidth: 1, lineJoin: "round" }).stroke();
+  pen.stroke();
 }
 
 function drawMarks(pen, viewport, network, gauges, alerts) {

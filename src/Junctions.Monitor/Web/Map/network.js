@@ -8,6 +8,7 @@ class Network {
     // A tile of a channel lies between one face and the next. Any other is a polygon, whose corners begin here in the list.
     this.start = new Int32Array(tiles);
     this.sides = new Int32Array(tiles);
+    this.areas = new Float64Array(tiles);
     this.normalX = new Float32Array(atlas.face_x.length);
     this.normalY = new Float32Array(atlas.face_x.length);
     this.channelTiles = atlas.channels.map(() => []);
@@ -29,6 +30,11 @@ class Network {
     const lengths = this.elements.filter(element => element.channel >= 0).map(element => element.length).sort((a, b) => a - b);
     this.usualLength = lengths[lengths.length >> 1] ?? Infinity;
     this.bounds = this.#bounds();
+
+    // About how far apart the channels are.
+    const { west, east, south, north } = this.bounds;
+    this.spacing = Math.max(east - west, north - south) ** 2 / lengths.reduce((sum, length) => sum + length, 0);
+    this.sample = this.#sampleByArea();
   }
 
   /** The middle of an element, in the scenario's own coordinates. */
@@ -53,7 +59,9 @@ class Network {
         const tile = element.first + face - first;
         this.start[tile] = face;
         this.channelTiles[element.channel].push(tile);
-        element.length += Math.hypot(x[after] - x[face], y[after] - y[face]);
+        const length = Math.hypot(x[after] - x[face], y[after] - y[face]);
+        this.areas[tile] = length * this.atlas.face_width[face];
+        element.length += length;
       }
     }
     next.face = last + 1;
@@ -68,18 +76,29 @@ class Network {
       [this.start[tile], this.sides[tile]] = [start, length];
       for (let side = 0; side < length; side++) {
         const [a, b] = [corners[start + side], corners[start + (side + 1) % length]];
-        area += (x[a] - x[b]) * (y[a] + y[b]) / 2;
+        this.areas[tile] += (x[a] - x[b]) * (y[a] + y[b]) / 2;
 
         // A side inside the area is met twice, once each way.
         if (!shore.delete(b * x.length + a)) shore.set(a * x.length + b, Math.hypot(x[a] - x[b], y[a] - y[b]));
       }
+      area += this.areas[tile] = Math.abs(this.areas[tile]);
       next.corner += length;
     }
 
     let perimeter = 0;
     shore.forEach(length => { perimeter += length; });
-    element.breadth = 2 * Math.abs(area) / perimeter;
-    element.tileSize = Math.sqrt(Math.abs(area) / (element.end - element.first));
+    element.breadth = 2 * area / perimeter;
+    element.tileSize = Math.sqrt(area / (element.end - element.first));
+  }
+
+  #sampleByArea(size = 4000) {
+    const share = this.areas.reduce((sum, area) => sum + area, 0) / size;
+    const sample = [];
+    let covered = 0;
+    this.areas.forEach((area, tile) => {
+      for (covered += area; (sample.length + 0.5) * share < covered;) sample.push(tile);
+    });
+    return sample;
   }
 
   #bounds() {

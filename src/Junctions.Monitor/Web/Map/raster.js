@@ -17,7 +17,7 @@ class Raster {
     this.seams = new Uint8Array(width * height);
 
     // Channels are drawn no thinner than can be seen, and no thicker than keeps them apart.
-    this.thinnest = density * clamp(0.3 * network.usualLength * view.scale / density, 1, 4);
+    this.thinnest = density * clamp(0.5 * network.spacing * view.scale / density, 1, 3);
     this.widened = false;
     network.elements.forEach(element => element.channel < 0 ? this.#padArea(element) : this.#drawLine(element));
     network.elements.forEach(element => element.channel < 0 && this.#drawArea(element));

@@ -32,18 +32,22 @@ class LivePage {
       return;
     }
 
-    Object.assign(this, { run, network: new Network(network), history: new Readings(gauges), time: timeAxis(gauges.end) });
+    Object.assign(this, { run, network: new Network(network), history: new Readings(gauges) });
     this.gauges = new GaugePanel([{ name: "Simulated", colour: seriesColour(0), style: "line", readings: this.history }]);
     this.map = new NetworkMap(this.network, { ...waterLayers(this.network), member: this.#memberLayer }, gauges.list, new Profile(this.network));
   }
 
   frame(frame) {
-    byId("clock").value = `t = ${number(frame.time / this.time.size, 4)} ${this.time.unit}`;
+    byId("clock").value = `t = ${duration(frame.time)}`;
     this.map.show(frame);
   }
 
   readings(readings) {
     this.history.add(readings);
+
+    // The time axis doubles now and then, rather than creeping.
+    const { end } = this.history.gauges;
+    this.gauges.end = end / 2 ** clamp(Math.floor(Math.log2(end / readings.time)), 0, 5);
     this.gauges.draw();
     this.gauges.mark(readings.time);
   }
