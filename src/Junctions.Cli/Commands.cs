@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Junctions.Engine;
 using Junctions.Networks.Checks;
 
 namespace Junctions.Cli;
@@ -15,6 +16,8 @@ internal static class Commands
             new CheckCommand(shell),
             new CompareCommand(shell),
             new GenerateCommand(shell),
+            new NodeCommand(shell),
+            new CertsCommand(shell),
             new ImportCommand(shell),
             new ReportCommand(shell),
         };
@@ -31,6 +34,11 @@ internal static class Commands
         {
             shell.Problems(error.Problems);
             return ExitCode.BadInput;
+        }
+        catch (ClusterException error)
+        {
+            shell.Error(error.Message);
+            return ExitCode.Failed;
         }
         catch (Exception error) when (error is UsageException or IOException or UnauthorizedAccessException)
         {

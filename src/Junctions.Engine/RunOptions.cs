@@ -8,6 +8,9 @@ internal sealed record RunOptions
     /// <summary>In this process. Null is as many cores as the network can keep busy.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>The cores that this process may count on, where it chooses its own threads.</summary>
+    public int MostThreads { get; init; } = Environment.ProcessorCount;
+
     /// <summary>The most elements that one actor owns. Null chooses by their work.</summary>
     public int? Pack { get; init; } = 1;
 

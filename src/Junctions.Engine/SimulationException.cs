@@ -24,17 +24,15 @@ public sealed class SimulationException : Exception
     }
 
     /// <summary>A failure that no element is to blame for.</summary>
-    internal static RunFailure FailureOf(Exception error, double time)
+    internal static RunFailure FailureOf(Exception error, double time) => (error as SimulationException)?.Failure ?? new RunFailure(
+        string.Create(CultureInfo.InvariantCulture, $"The run failed at t = {time:G9} s: {ReasonOf(error).TrimEnd('.')}."), time);
+
+    internal static string ReasonOf(Exception error) => error switch
     {
-        var reason = error switch
-        {
-            IOException or UnauthorizedAccessException or InvalidDataException => error.Message,
-            OutOfMemoryException => "there is not enough memory. Use larger cells, or more machines",
-            _ => Unexpected(error),
-        };
-        return (error as SimulationException)?.Failure ?? new RunFailure(
-            string.Create(CultureInfo.InvariantCulture, $"The run failed at t = {time:G9} s: {reason.TrimEnd('.')}."), time);
-    }
+        IOException or UnauthorizedAccessException or InvalidDataException or SimulationException or MemberLostException => error.Message,
+        OutOfMemoryException => "there is not enough memory. Use larger cells, or more machines",
+        _ => Unexpected(error),
+    };
 
     internal static string Unexpected(Exception error) => $"unexpected {error.GetType().Name}: {error.Message}";
 }

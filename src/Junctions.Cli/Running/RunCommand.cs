@@ -12,6 +12,7 @@ internal sealed class RunCommand : Command
     [
         new EngineFeature(),
         new CheckpointFeature(),
+        new ClusterFeature(),
         new ReportFeature(),
         new MonitorFeature(),
     ];

@@ -1,12 +1,13 @@
 using System.Runtime.ExceptionServices;
 using Akka.Actor;
+using Junctions.Engine.Wire;
 using Junctions.Networks;
 
 namespace Junctions.Engine;
 
 /// <summary>
-/// The actors of one process and their threads. The first thread is the caller's own, lent for each leg, so that output
-/// between legs costs no sleep and wake.
+/// The actors of one process and their threads. Where the coordinator is, the first thread is the caller's own, lent for each
+/// leg, so that output between legs costs no sleep and wake.
 /// </summary>
 internal sealed class ActorEngine : IEngine
 {
@@ -16,20 +17,22 @@ internal sealed class ActorEngine : IEngine
     private readonly IActorRef root;
     private readonly Action<Limit> legDone;
     private readonly long cells;
+    private readonly IPeers? peers;
+    private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile Exception? abandoned;
     private Limit? result;
 
-    public ActorEngine(ActorSystem system, NetworkPlan plan, RunOptions options)
+    public ActorEngine(ActorSystem system, NetworkPlan plan, RunOptions options, IPeers? peers = null)
     {
-        this.system = system;
-        int[] elements = [.. Enumerable.Range(0, plan.Elements.Count)];
+        (this.system, this.peers) = (system, peers);
+        int[] elements = [.. Enumerable.Range(0, plan.Elements.Count).Where(element => peers is null || peers.MemberOf[element] == peers.Self)];
         var placement = new Placement(plan, elements, options);
         Holdings = new(plan, placement.Packs.SelectMany(pack => pack));
         cells = elements.Sum(element => (long)plan.Elements[element].Cells);
 
         var longestSpin = TimeSpan.FromMicroseconds(placement.Threads.Length <= Environment.ProcessorCount ? 200 : 0);
         workers = Array.ConvertAll(placement.Threads, _ => Worker.AddTo(system, longestSpin));
-        tree = new(plan, Holdings, placement, workers);
+        tree = new(plan, Holdings, placement, workers, peers);
         Holdings.ActivityOf = tree.ActivityOf;
         legDone = limit =>
         {
@@ -41,7 +44,7 @@ internal sealed class ActorEngine : IEngine
         workers[0].Run();
 
         // Only now that every actor has its address may any be constructed.
-        Array.ForEach(workers[1..], StartThread);
+        Array.ForEach(tree.Coordinates ? workers[1..] : workers, StartThread);
     }
 
     public Holdings Holdings { get; }
@@ -49,6 +52,12 @@ internal sealed class ActorEngine : IEngine
     public int Actors => tree.Actors;
 
     public string? Hint => tree.Hint;
+
+    /// <summary>Ends once it has been disposed, and its actors are gone.</summary>
+    public Task Stopped => stopped.Task;
+
+    /// <summary>Hands a step's letter from another member to the actor that stands for it. From any thread.</summary>
+    public void Deliver(int member, Letter letter) => tree.Deliver(member, letter);
 
     public Limit Publish(Clock clock) => Take(new(clock, null, legDone));
 
@@ -73,6 +82,7 @@ internal sealed class ActorEngine : IEngine
     public void Abandon(Exception error)
     {
         abandoned ??= error;
+        peers?.Fail(error);
         workers[0].Pause();
     }
 
@@ -80,7 +90,10 @@ internal sealed class ActorEngine : IEngine
     public void Dispose()
     {
         system.Stop(root);
-        StartThread(workers[0]);
+        if (tree.Coordinates)
+        {
+            StartThread(workers[0]);
+        }
     }
 
     private static void StartThread(Worker worker) => new Thread(worker.RunToEnd) { IsBackground = true, Name = worker.Id }.Start();
@@ -118,7 +131,11 @@ internal sealed class ActorEngine : IEngine
             }
         }
 
-        protected override void PostStop() => Array.ForEach(engine.workers, worker => worker.Retire());
+        protected override void PostStop()
+        {
+            Array.ForEach(engine.workers, worker => worker.Retire());
+            engine.stopped.SetResult();
+        }
 
         protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(error =>
         {

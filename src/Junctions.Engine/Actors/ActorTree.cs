@@ -1,24 +1,31 @@
 using System.Globalization;
 using Akka.Actor;
+using Junctions.Engine.Wire;
 using Junctions.Networks;
 
 namespace Junctions.Engine;
 
-/// <summary>Makes and connects a process's actors: the coordinator, a reducer for the member and for each thread, and the packs.</summary>
+/// <summary>
+/// Makes and connects a process's actors: the packs, a reducer for each thread and for the member, the coordinator, and the
+/// gateways and relays that stand for other members.
+/// </summary>
 internal sealed class ActorTree
 {
-    private const int Epoch = 0;
-
+    private readonly IPeers? peers;
+    private readonly int epoch;
     private readonly Worker[] workers;
     private readonly Workplace[] places;
     private readonly int[] partyOf;
     private readonly IActorRef[] parties;
     private readonly ElementActor?[] actors;
+    private readonly IActorRef[] relays;
     private Pack[][] packs;
+    private (int Member, Func<GatewayActor> Make)[] gateways;
 
-    public ActorTree(NetworkPlan plan, Holdings holdings, Placement placement, Worker[] workers)
+    public ActorTree(NetworkPlan plan, Holdings holdings, Placement placement, Worker[] workers, IPeers? peers)
     {
-        this.workers = workers;
+        (this.workers, this.peers, epoch) = (workers, peers, peers?.Epoch ?? 0);
+        relays = new IActorRef[peers?.Count ?? 1];
         partyOf = new int[plan.Elements.Count];
         foreach (var pack in placement.Packs)
         {
@@ -26,12 +33,24 @@ internal sealed class ActorTree
             Actors++;
         }
 
+        // Each other member is one party, numbered after the packs.
+        foreach (var element in Enumerable.Range(0, partyOf.Length).Where(element => !holdings.Holds(element)))
+        {
+            partyOf[element] = Actors + peers!.MemberOf[element];
+        }
+
         var levels = Routing.Levels(plan);
-        var routes = Routing.Routes(plan, holdings, levels, partyOf, Actors);
+        var routes = Routing.Routes(plan, holdings, levels, partyOf, Actors + relays.Length);
         packs = Array.ConvertAll(placement.Threads, thread => thread.Select(pack => new Pack(pack, levels, routes[partyOf[pack[0]]])).ToArray());
         parties = new IActorRef[routes.Length];
         actors = new ElementActor?[Actors];
-        places = Array.ConvertAll(workers, _ => new Workplace(Epoch, holdings, parties));
+        places = Array.ConvertAll(workers, _ => new Workplace(epoch, holdings, parties));
+        gateways =
+        [
+            .. plan.Links.Where(link => holdings.Holds(link.Feeder) != holdings.Holds(link.Owner))
+                .GroupBy(link => Math.Max(partyOf[link.Feeder], partyOf[link.Owner]) - Actors)
+                .Select(cut => (cut.Key, (Func<GatewayActor>)(() => new(cut, levels, routes[Actors + cut.Key], places[0], SendTo(cut.Key))))),
+        ];
         Hint = HintFor(plan, [.. packs.SelectMany(thread => thread)]);
     }
 
@@ -40,6 +59,9 @@ internal sealed class ActorTree
 
     public string? Hint { get; }
 
+    public bool Coordinates => peers is null or { Self: 0 };
+
+    /// <summary>Or the relay that stands for it.</summary>
     public IActorRef Coordinator { get; private set; } = ActorRefs.Nobody;
 
     public long Steps => actors.FirstOrDefault()?.Steps ?? 0;
@@ -49,12 +71,33 @@ internal sealed class ActorTree
     public Activity ActivityOf(int element) =>
         new(0, partyOf[element], actors[partyOf[element]]?.Messages ?? 0, actors[partyOf[element]]?.Steps ?? 0);
 
+    public void Deliver(int member, Letter letter) =>
+        (letter.Frame is null ? relays[member] : parties[Actors + member]).Tell(letter.Frame ?? (object)letter, ActorRefs.NoSender);
+
     /// <summary>No actor is constructed until this returns, so each may look up any other's address.</summary>
     public void Grow(IActorContext context)
     {
         var threads = new IActorRef[workers.Length];
-        var member = Spawn(0, "member", () => new ReducerActor(Epoch, threads, threads.Length, Coordinator));
-        Coordinator = Spawn(0, "coordinator", () => new CoordinatorActor(Epoch, [member]));
+        var member = Spawn(0, "member", () => new ReducerActor(epoch, threads, threads.Length, Coordinator));
+        if (Coordinates)
+        {
+            // The others hear first, since they have further to hear from.
+            Coordinator = Spawn(0, "coordinator", () => new CoordinatorActor(epoch, [.. relays[1..], member]));
+            foreach (var other in Enumerable.Range(1, relays.Length - 1))
+            {
+                relays[other] = Spawn(0, $"relay-{other}", () => new RelayActor(epoch, Coordinator, SendTo(other)));
+            }
+        }
+        else
+        {
+            Coordinator = relays[0] = Spawn(0, "relay-0", () => new RelayActor(epoch, member, SendTo(0)));
+        }
+
+        foreach (var (other, make) in gateways)
+        {
+            parties[Actors + other] = Spawn(0, $"gateway-{other}", make);
+        }
+
         for (var thread = 0; thread < workers.Length; thread++)
         {
             var (place, own) = (places[thread], packs[thread]);
@@ -66,14 +109,16 @@ internal sealed class ActorTree
 
             IActorRef[] listeners = [.. own.Where(pack => pack.Listens).Select(pack => parties[partyOf[pack.Elements[0]]])];
             var reports = own.Count(pack => pack.Reports);
-            place.Reducer = threads[thread] = Spawn(thread, $"thread-{thread}", () => new ReducerActor(Epoch, listeners, reports, member));
+            place.Reducer = threads[thread] = Spawn(thread, $"thread-{thread}", () => new ReducerActor(epoch, listeners, reports, member));
         }
 
-        packs = [];
+        (packs, gateways) = ([], []);
 
         IActorRef Spawn<T>(int thread, string name, Func<T> make)
             where T : ActorBase => context.ActorOf(workers[thread].Hosting(Spawning.PropsOf(make)), name);
     }
+
+    private Action<Letter> SendTo(int member) => letter => peers!.Send(member, letter);
 
     private static string? HintFor(NetworkPlan plan, Pack[] packs)
     {

@@ -14,7 +14,7 @@ internal sealed class Placement
     public Placement(NetworkPlan plan, int[] elements, RunOptions options)
     {
         var graph = new ElementGraph(plan);
-        var threads = options.Threads ?? (int)Math.Min(Environment.ProcessorCount, elements.Sum(graph.Weight) / LeastThreadWork);
+        var threads = options.Threads ?? (int)Math.Min(options.MostThreads, elements.Sum(graph.Weight) / LeastThreadWork);
         var parts = Partitioner.Split(graph, elements, [.. Enumerable.Repeat(1.0, Math.Max(1, Math.Min(threads, elements.Length)))]);
         Threads = Array.ConvertAll(parts, part => options.Pack switch
         {

@@ -1,3 +1,5 @@
+using Junctions.Networks;
+
 namespace Junctions.Engine;
 
 /// <summary>The processes that share a run, which may change while it lasts.</summary>
@@ -8,11 +10,8 @@ internal interface ICrew
 
     /// <summary>Shares the network out over the members there are now, with the water of the start.</summary>
     /// <exception cref="MemberLostException">One was lost meanwhile. Any call on the engine may throw this too.</exception>
-    IEngine Muster();
+    IEngine Muster(NetworkPlan plan, RunOptions options);
 }
 
 /// <summary>A member is gone, and its cells with it, so the run must go back to a checkpoint.</summary>
-internal sealed class MemberLostException(string member, string reason) : Exception($"Member {member} was lost: {reason}.")
-{
-    public string Member { get; } = member;
-}
+internal sealed class MemberLostException(string member, string reason) : Exception($"Member {member} was lost: {reason}.");

@@ -75,7 +75,7 @@ internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder rec
     {
         engine?.Dispose();
         engine = null;
-        var (started, from) = (options.Crew?.Muster() ?? Runner.StartEngine(plan, options), checkpoints.Latest);
+        var (started, from) = (options.Crew?.Muster(plan, options) ?? Runner.StartEngine(plan, options), checkpoints.Latest);
         engine = started;
         membersAtStart ??= started.Members().Count(member => member.State is not (MemberState.Lost or MemberState.Left));
         if (from is not null)

@@ -1,0 +1,171 @@
+using Google.Protobuf;
+using Junctions.Engine.Wire;
+using Junctions.Networks;
+
+namespace Junctions.Engine;
+
+/// <summary>A network shared over a team, as the coordinator's process sees it. It holds a part itself, and asks for the rest.</summary>
+internal sealed class ClusterEngine : IEngine, IPeers
+{
+    // The most that is asked for or sent before an answer is awaited, so that neither memory nor the line fills up.
+    private const int WindowBytes = 2 << 20;
+    private const int UsualBytesPerCell = 64;
+
+    private readonly NetworkPlan plan;
+    private readonly Team team;
+    private readonly IReadOnlyList<MemberStatus> past;
+    private readonly int[] memberOf;
+    private readonly ActorEngine local;
+
+    /// <param name="plan">The whole network.</param>
+    /// <param name="options">For this process. Its threads are also its share of the work.</param>
+    /// <param name="team">Becomes the engine's own.</param>
+    /// <param name="past">Members that have been lost or have left.</param>
+    public ClusterEngine(NetworkPlan plan, RunOptions options, Team team, IReadOnlyList<MemberStatus> past)
+    {
+        (this.plan, this.team, this.past) = (plan, team, past);
+        SendScenario();
+        memberOf = Partition([options.Threads ?? options.MostThreads, .. team.Mates.Select(mate => mate.Threads)]);
+        var assignment = new Assignment
+        {
+            Members = { team.Self, team.Mates.Select(mate => mate.Peer.Name) },
+            MemberOf = { memberOf },
+            Pack = options.Pack ?? 0,
+            PlanSha256 = plan.Sha256(),
+        };
+        foreach (var mate in team.Mates)
+        {
+            mate.Line.Send(new() { Assignment = assignment });
+        }
+
+        local = new(LocalSystem.Instance, plan, options, this);
+        try
+        {
+            team.Deliver = local.Deliver;
+            team.OnTrouble(local.Abandon);
+            Actors = local.Actors + team.Mates.Sum(mate => team.AnswerOf(mate).Count);
+        }
+        catch
+        {
+            local.Dispose();
+            throw;
+        }
+    }
+
+    public Holdings Holdings => local.Holdings;
+
+    public int Actors { get; }
+
+    public string? Hint => local.Hint;
+
+    int IPeers.Epoch => team.Id.Epoch;
+
+    int IPeers.Self => 0;
+
+    int IPeers.Count => team.Mates.Count + 1;
+
+    IReadOnlyList<int> IPeers.MemberOf => memberOf;
+
+    public Limit Publish(Clock clock) => local.Publish(clock);
+
+    public Limit Advance(Clock clock, Limit limit) => local.Advance(clock, limit);
+
+    public int MemberOf(int element) => memberOf[element];
+
+    public IReadOnlyList<MemberStatus> Members() => [.. team.Statuses(local.Members()[0]), .. past];
+
+    public void Gather(Aspect aspect, Range rows, Action<Row> visit)
+    {
+        var readers = new RowReader[team.Mates.Count + 1];
+        for (int start = rows.Start.Value, end; start < rows.End.Value; start = end)
+        {
+            var holders = new HashSet<int>();
+            var bytes = 0L;
+            for (end = start; end < rows.End.Value && bytes < WindowBytes; end++)
+            {
+                var element = Holdings.Rows.ElementOf(aspect, end);
+                holders.Add(memberOf[element]);
+                bytes += UsualBytesPerCell * (aspect is Aspect.State or Aspect.Cells ? plan.Elements[element].Cells + 1L : 1);
+            }
+
+            Teammate[] asked = [.. holders.Where(member => member != 0).Select(member => team.Mates[member - 1])];
+            foreach (var (mate, answer) in asked.Zip(team.Ask(asked, new() { Gather = new() { Aspect = (int)aspect, Start = start, End = end } })))
+            {
+                readers[mate.Number] = new(answer.Rows);
+            }
+
+            for (var row = start; row < end; row++)
+            {
+                var member = memberOf[Holdings.Rows.ElementOf(aspect, row)];
+                visit(member == 0 ? Holdings.Read(aspect, row) : new(row, readers[member].Next()));
+            }
+        }
+    }
+
+    public void Restore(Action<Action<Row>> source)
+    {
+        var (writers, bytes) = (team.Mates.Select(_ => new RowWriter()).ToArray(), 0L);
+        source(row =>
+        {
+            if (memberOf[row.Index] == 0)
+            {
+                Holdings.Restore(row);
+                return;
+            }
+
+            writers[memberOf[row.Index] - 1].Add(row.Numbers);
+            if ((bytes += sizeof(double) * row.Numbers.Length) >= WindowBytes)
+            {
+                SendAll();
+            }
+        });
+        SendAll();
+
+        void SendAll()
+        {
+            var due = team.Mates.Where(mate => writers[mate.Number - 1].HasRows).ToList();
+            due.ForEach(mate => mate.Line.Send(new() { Restore = writers[mate.Number - 1].Take() }));
+            due.ForEach(mate => team.AnswerOf(mate));
+            bytes = 0;
+        }
+    }
+
+    public Fault? FindFault() =>
+        team.Ask(team.Mates, new() { FindFault = new() }).Select(answer => answer.Fault?.ToFault()).Aggregate(Holdings.Fault, Fault.Earliest);
+
+    public void Dispose()
+    {
+        team.Dispose();
+        local.Dispose();
+    }
+
+    void IPeers.Send(int member, Letter letter) => team.Mates[member - 1].Line.Send(letter);
+
+    // The local engine throws it on the run's own thread.
+    void IPeers.Fail(Exception error)
+    {
+    }
+
+    private void SendScenario()
+    {
+        Teammate[] lacking = [.. team.Mates.Zip(team.Ask(team.Mates, new() { HasScenario = new() })).Where(pair => !pair.Second.Yes).Select(pair => pair.First)];
+        var bytes = lacking.Length == 0 ? [] : ScenarioCodec.Encode(plan.Scenario);
+        for (int start = 0, end; start < bytes.Length; start = end)
+        {
+            end = Math.Min(bytes.Length, start + WindowBytes);
+            var piece = new ScenarioPiece { Bytes = UnsafeByteOperations.UnsafeWrap(bytes.AsMemory(start..end)), Last = end == bytes.Length };
+            team.Ask(lacking, new() { ScenarioPiece = piece });
+        }
+    }
+
+    private int[] Partition(double[] shares)
+    {
+        var members = new int[plan.Elements.Count];
+        foreach (var (member, part) in Partitioner.Split(new(plan), [.. Enumerable.Range(0, members.Length)], shares).Index())
+        {
+            Array.ForEach(part, element => members[element] = member);
+        }
+
+        return members;
+    }
+}
