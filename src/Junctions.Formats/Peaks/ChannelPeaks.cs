@@ -67,9 +67,12 @@ internal sealed class ChannelPeaks(Channel channel)
     {
         var (before, after) = (cells[next - 1], cells[next]);
         var nearer = share < 0.5 ? before : after;
-        var level = Math.Min(before.State.PeakDepth, after.State.PeakDepth) > Scheme.DryDepth
+        
+        // A line through very unequal peaks, as beside a surge or a dry cell, means nothing.
+        var level = Math.Min(before.State.PeakDepth, after.State.PeakDepth) > Math.Max(before.State.PeakDepth, after.State.PeakDepth) / 2
             ? double.Lerp(before.Bed + before.State.PeakDepth, after.Bed + after.State.PeakDepth, share)
-            : nearer.State.PeakDepth > Scheme.DryDepth ? nearer.Bed + nearer.State.PeakDepth : bed;
+            : nearer.Bed + nearer.State.PeakDepth;
+        level = nearer.State.PeakDepth > Scheme.DryDepth ? level : bed;
         return node with { Level = Math.Max(level, bed), Depth = Math.Max(level - bed, 0), Discharge = nearer.State.PeakDischarge, Flooded = 0 };
     }
 

@@ -1,6 +1,6 @@
 namespace Junctions.Formats.Swmm;
 
-/// <summary>Conduits that follow one another with nothing between them, and so make one channel.</summary>
+/// <summary>Open conduits that follow one another with nothing between them, and so make one channel.</summary>
 internal sealed class Chain(List<Conduit> conduits)
 {
     /// <summary>Inverts this close, in metres, are one level.</summary>
@@ -9,11 +9,18 @@ internal sealed class Chain(List<Conduit> conduits)
     /// <summary>The share of a conduit's length, at each end, over which it blends into its neighbour.</summary>
     private const double Transition = 0.01;
 
+    /// <summary>A conduit with less than this share of the area of both its neighbours is a narrows.</summary>
+    private const double Narrowing = 0.7;
+
     public IReadOnlyList<Conduit> Conduits => conduits;
 
     public ModelNode From => conduits[0].From;
 
     public ModelNode To => conduits[^1].To;
+
+    /// <summary>The length of the shortest narrows, such as a bridge, which longer cells could step over.</summary>
+    public double? ShortestNarrows => conduits.Where((_, i) => conduits.Count > 1 && IsNarrower(i, i - 1) && IsNarrower(i, i + 1))
+        .Min(conduit => (double?)conduit.Length);
 
     /// <summary>In the order of their first conduits.</summary>
     public static List<Chain> Link(IReadOnlyList<Conduit> all)
@@ -66,9 +73,11 @@ internal sealed class Chain(List<Conduit> conduits)
         }
 
         var (before, after) = one.To == node ? (one, other) : (other, one);
-        var alike = (!before.Shape.IsClosed && !after.Shape.IsClosed) || Same(before.Shape.Section, after.Shape.Section);
+
+        // A manhole between pipes stores, surcharges and floods, which a pool does far better than a cell of the pipe.
+        var open = !before.Shape.IsClosed && !after.Shape.IsClosed;
         var level = Math.Abs(before.ToBed - after.FromBed) <= LevelTolerance;
-        return before.To == node && after.From == node && alike && level && !before.Flap && !after.Flap && before.Barrels == after.Barrels
+        return before.To == node && after.From == node && open && level && !before.Flap && !after.Flap && before.Barrels == after.Barrels
             ? after
             : null;
     }
@@ -76,6 +85,18 @@ internal sealed class Chain(List<Conduit> conduits)
     private static bool Same(Section one, Section other) => one is TableSection first && other is TableSection second
         ? first.Points.SequenceEqual(second.Points) && first.Roughness.SequenceEqual(second.Roughness)
         : one == other;
+
+    private bool IsNarrower(int index, int neighbour)
+    {
+        if (conduits.ElementAtOrDefault(neighbour)?.Shape is not { } other)
+        {
+            return true;
+        }
+
+        var own = conduits[index].Shape;
+        var depth = Math.Min(own.Height, other.Height);
+        return own.Geometry.At(depth).Area < Narrowing * other.Geometry.At(depth).Area;
+    }
 
     private Reach Reach(Conduit conduit, double until) => new(conduit.Row.Name, until)
     {

@@ -68,6 +68,8 @@ internal sealed class Conduit
     /// <summary>Of its bed, whichever way it falls. SWMM gives a flat conduit a drop of a thousandth of a foot.</summary>
     public double Slope => Math.Max(Math.Abs(FromBed - ToBed), 0.001 * ModelOptions.Foot) / Length;
 
+    public double TopWidth => Barrels * Shape.Geometry.At(Shape.Height).Width;
+
     public double BedAt(ModelNode node) => node == From ? FromBed : ToBed;
 
     private static int ReadBarrels(Row section, Findings findings)

@@ -11,6 +11,11 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
     /// <summary>The rise over which a node's area becomes its ponded area.</summary>
     private const double PondStep = 0.001;
 
+    private const int CellsInAModel = 200;
+
+    /// <summary>In metres. SWMM models describe nothing much smaller.</summary>
+    private const double FinestUseful = 10;
+
     public Scenario Assemble(IReadOnlyList<ModelNode> nodes, IReadOnlyList<Chain> chains, IReadOnlyList<Structure> structures)
     {
         foreach (var node in nodes.Where(node => node.Conduits.Count == 0 && !node.HasStructure && node.Inflow is null))
@@ -22,27 +27,34 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
         var kept = nodes.Where(node => ends.Contains(node) || node.HasStructure || node.Inflow is not null).ToList();
         ReportJunctions([.. kept.Where(node => node.IsPlain && node.Conduits.Count > 1)]);
         var title = model.File["TITLE"] is [var first, ..] ? string.Join(' ', first.Fields) : "";
+        double? cellSize = chains.Count > 0 ? CellSize(chains) : null;
         return new()
         {
             Name = title.Length > 0 ? title : Path.GetFileNameWithoutExtension(path),
             Crs = map.Crs,
             Time = new() { End = model.Options.Duration, Start = model.Options.Start },
-            Numerics = new() { CellSize = CellSize(chains) },
+            Numerics = new() { CellSize = cellSize },
             Output = new() { Every = Math.Min(model.Options.ReportStep, model.Options.Duration) },
             Nodes = [.. kept.Select(ToNode)],
-            Channels = [.. chains.Select(chain => chain.ToChannel(map))],
+            Channels = [.. chains.Select(chain => chain.ToChannel(map) with { CellSize = chain.ShortestNarrows < cellSize ? chain.ShortestNarrows : null })],
             Structures = structures,
             Gauges = [.. kept.Where(node => node.Outfall is not null).Select(node => new Gauge(node.Name) { Node = node.Name })],
         };
     }
 
-    /// <summary>Twenty cells in a typical conduit, or 10 m cells if it is short, but never fewer than four. To two figures.</summary>
-    private static double? CellSize(IReadOnlyList<Chain> chains)
+    /// <summary>
+    /// A small model gets up to twenty cells in a typical conduit. A large one is already divided finely, and gets as few as
+    /// one, or two in a typical channel.
+    /// </summary>
+    private static double CellSize(IReadOnlyList<Chain> chains)
     {
-        double[] lengths = [.. chains.SelectMany(chain => chain.Conduits).Select(conduit => conduit.Length).Order()];
-        return lengths.Length > 0 && lengths[lengths.Length / 2] is var typical
-            ? Numbers.TwoFigures(Math.Clamp(10, typical / 20, typical / 4))
-            : null;
+        List<double> lengths = [.. chains.SelectMany(chain => chain.Conduits).Select(conduit => conduit.Length)];
+        var conduit = Median(lengths);
+        var channel = Median(chains.Select(chain => chain.Conduits.Sum(part => part.Length)));
+        var wanted = Math.Max(lengths.Sum() / CellsInAModel, FinestUseful);
+        return Numbers.TwoFigures(Math.Min(Math.Clamp(wanted, conduit / 20, conduit), channel / 2));
+
+        static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
     }
 
     private Node ToNode(ModelNode node)
@@ -60,10 +72,8 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
     private bool IsJunction(ModelNode node) =>
         node is { IsPlain: true, Conduits.Count: > 1 }
         && node.Conduits.TrueForAll(conduit => !conduit.Shape.IsClosed && !conduit.Flap)
-        && node.Conduits.Min(conduit => conduit.Length) >= WidthsPerArm * node.Conduits.Max(TopWidth)
+        && node.Conduits.Min(conduit => conduit.Length) >= WidthsPerArm * node.Conduits.Max(conduit => conduit.TopWidth)
         && map.HasBearings(node);
-
-    private static double TopWidth(Conduit conduit) => conduit.Barrels * conduit.Shape.Geometry.At(conduit.Shape.Height).Width;
 
     private List<TableRow> Storage(ModelNode node)
     {

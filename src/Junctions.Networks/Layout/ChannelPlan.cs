@@ -121,7 +121,9 @@ internal sealed class ChannelPlan(Course course, ChannelGrid grid, int first, in
         {
             if (rim is not null && grid.CellAt(distance) - first is >= 0 and var cell && cell < count)
             {
-                spills.Add(new(cell, geometry.Cell(cell).At(Math.Max(rim.Value - course.Bed.At(distance), 0)).Area));
+                // Neither uniform flow nor still water may spill while it is below the rim.
+                var bed = Math.Min(course.Bed.At(distance), geometry.Bed(cell));
+                spills.Add(new(cell, geometry.Cell(cell).At(Math.Max(rim.Value - bed, 0)).Area));
             }
         }
 

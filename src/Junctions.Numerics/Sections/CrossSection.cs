@@ -24,6 +24,8 @@ internal sealed class CrossSection
 
     private readonly Band[] bands;
     private readonly Wetted[] below;
+    private readonly RisingKeys bandHeights;
+    private readonly RisingKeys bandAreas;
     private readonly double fullArea;
 
     /// <summary>Each band starts above the last, and the first at zero.</summary>
@@ -36,6 +38,8 @@ internal sealed class CrossSection
             below[band] = Fill(band - 1, bands[band].Height);
         }
 
+        bandHeights = new(Array.ConvertAll(bands, band => band.Height));
+        bandAreas = new(Array.ConvertAll(below, wetted => wetted.Area));
         RectangleWidth = bands is [{ Widening: 0 } only] ? only.Width : 0;
         fullArea = closed ? At(top).Area : double.PositiveInfinity;
     }
@@ -129,38 +133,26 @@ internal sealed class CrossSection
         return new(blended, closed ? Math.Max(Top, other.Top) : Mix(Top, other.Top), closed);
     }
 
+    [MethodImpl(Hot.Inline)]
     private Wetted Fill(int band, double depth)
     {
-        var (start, under) = (bands[band], below[band]);
+        ref readonly var start = ref bands[band];
+        ref readonly var under = ref below[band];
         var rise = depth - start.Height;
         return new(
             under.Area + rise * (start.Width + start.Widening * rise / 2),
-            under.Moment + rise * (under.Area + rise * (start.Width / 2 + start.Widening * rise / 6)),
+            under.Moment + rise * (under.Area + rise * (start.Width / 2 + start.Widening * rise * (1.0 / 6))),
             start.Width + start.Widening * rise);
     }
 
-    private int BandAt(double depth)
-    {
-        var (low, high) = (0, bands.Length - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = bands[middle].Height <= depth ? (middle, high) : (low, middle - 1);
-        }
-
-        return low;
-    }
+    [MethodImpl(Hot.Inline)]
+    private int BandAt(double depth) => bandHeights.Find(depth);
 
     private double SearchDepth(double area)
     {
-        var (low, high) = (0, bands.Length - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = below[middle].Area <= area ? (middle, high) : (low, middle - 1);
-        }
-
-        var (start, extra) = (bands[low], area - below[low].Area);
+        var band = bandAreas.Find(area);
+        ref readonly var start = ref bands[band];
+        var extra = area - below[band].Area;
         var surface = Math.Sqrt(Math.Max(start.Width * start.Width + 2 * start.Widening * extra, 0));
         return start.Height + 2 * extra / (start.Width + surface + Hll.Tiny);
     }

@@ -44,7 +44,7 @@ public class SwmmReaderTests
 
         Assert.Equal(new Trial(model).Summary.StateSha256, trial.Summary.StateSha256);
         Assert.Equal(
-            "Rue M2 bend étang sea works M1 P1 P2 box ditch lift drain spill", string.Join(' ', trial.Peaks.Select(peak => peak.Name)));
+            "Rue M1 M2 bend étang sea works P1 P2 box ditch lift drain spill", string.Join(' ', trial.Peaks.Select(peak => peak.Name)));
         Assert.Equal(["sea", "works"], model.Gauges.Select(gauge => gauge.Node));
     }
 
