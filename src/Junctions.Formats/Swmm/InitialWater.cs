@@ -22,6 +22,10 @@ internal static class InitialWater
             : conduit.BedAt(node) - node.Invert + FlowDepth(conduit, overfall: node.Outfall is not (null or NormalBoundary)));
     }
 
+    /// <summary>Whether the node above a conduit is given more water than the conduit starts with.</summary>
+    public static bool StartsShallower(Conduit conduit) =>
+        conduit.From.InitialDepth > 0 && End(conduit, conduit.From).Depth > (1 + Jump) * SupercriticalDepth(conduit);
+
     public static List<InitialState> Along(IReadOnlyList<Conduit> conduits, IReadOnlyList<double> ends)
     {
         var states = new List<InitialState>();
@@ -51,8 +55,7 @@ internal static class InitialWater
         var (from, to) = (End(conduit, conduit.From), End(conduit, conduit.To));
         var (deep, shallow) = from.Depth > to.Depth ? (from, to) : (to, from);
         var flowing = new InitialState { Discharge = conduit.InitialFlow == 0 || deep.Depth == 0 ? null : conduit.InitialFlow };
-        if (conduit.InitialFlow > 0 && conduit.FromBed > conduit.ToBed && FlowDepth(conduit, overfall: false) is var normal
-            && normal < conduit.Shape.Geometry.CriticalDepth(conduit.InitialFlow / conduit.Barrels, Gravity))
+        if (SupercriticalDepth(conduit) is { } normal)
         {
             // Nodes cannot hold up the water on a steep slope. It runs at normal depth into whatever stands at its foot.
             var foot = Math.Clamp((conduit.FromBed + normal - to.Level) / (conduit.FromBed - conduit.ToBed), 0, 1);
@@ -73,6 +76,13 @@ internal static class InitialWater
             : flowing with { Depth = from.Depth + share * (to.Depth - from.Depth), Until = share + 0.5 / count })];
     }
 
+    /// <summary>The normal depth of the initial flow, if that is supercritical.</summary>
+    private static double? SupercriticalDepth(Conduit conduit) =>
+        conduit.InitialFlow > 0 && conduit.FromBed > conduit.ToBed && FlowDepth(conduit, overfall: false) is var normal
+        && normal < conduit.Shape.Geometry.CriticalDepth(conduit.InitialFlow / conduit.Barrels, Gravity)
+            ? normal
+            : null;
+
     private static (double Depth, double Level) End(Conduit conduit, ModelNode node)
     {
         var depth = Math.Max(0, Depth(node) - (conduit.BedAt(node) - node.Invert));
@@ -85,7 +95,7 @@ internal static class InitialWater
         var section = conduit.Shape.Geometry;
         var flow = Math.Abs(conduit.InitialFlow) / conduit.Barrels;
         var (low, high) = (0.0, conduit.Shape.Height);
-        for (var round = 0; round < 50; round++)
+        for (var round = 0; round < 40; round++)
         {
             var depth = (low + high) / 2;
             var area = section.At(depth).Area;

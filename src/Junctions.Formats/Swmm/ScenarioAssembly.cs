@@ -23,6 +23,12 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
             model.Findings.Note(node.Row.Problem("No link meets this node, so it is left out."));
         }
 
+        foreach (var conduit in chains.SelectMany(chain => chain.Conduits).Where(InitialWater.StartsShallower))
+        {
+            model.Findings.Note(conduit.Row.Problem(
+                "This steep conduit starts at the normal depth of its InitFlow. SWMM also spreads its inlet node's InitDepth over half of it."));
+        }
+
         var ends = chains.SelectMany(chain => new[] { chain.From, chain.To }).ToHashSet();
         var kept = nodes.Where(node => ends.Contains(node) || node.HasStructure || node.Inflow is not null).ToList();
         ReportJunctions([.. kept.Where(node => node.IsPlain && node.Conduits.Count > 1)]);
