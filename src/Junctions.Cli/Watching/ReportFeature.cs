@@ -16,7 +16,7 @@ internal sealed class ReportFeature : IRunFeature
         {
             Report.Write(folder);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception error)
         {
             shell.Warnings([$"There is no report. {error.Message} 'junctions report' tries again."]);
         }

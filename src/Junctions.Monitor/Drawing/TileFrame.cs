@@ -20,8 +20,16 @@ internal sealed class TileFrame(Atlas atlas)
 
     public float[] PeakDepth { get; } = new float[atlas.Tiles];
 
+    /// <summary>Of all cells, including those that no tile shows.</summary>
+    public double GreatestPeak { get; private set; }
+
     public void Take(int element, ReadOnlySpan<CellState> cells)
     {
+        foreach (ref readonly var cell in cells)
+        {
+            GreatestPeak = cell.PeakDepth > GreatestPeak ? cell.PeakDepth : GreatestPeak;
+        }
+
         var (tile, isLine) = (atlas.FirstTile(element), atlas.IsLine(element));
         foreach (var index in atlas.CellsOf(element))
         {

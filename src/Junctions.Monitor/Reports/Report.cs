@@ -63,6 +63,7 @@ internal static class Report
         reel.Write(json);
         if (arrivals is not null)
         {
+            json.Number("greatest_depth", frame.GreatestPeak);
             frame.WritePeaks(json);
             json.Packed("arrival", arrivals.Times, digits: 15);
         }

@@ -58,7 +58,7 @@ function showRecord(summary, data) {
   const given = (value, show) => value == null ? null : show(value);
   put(byId("figures"), facts([
     ["Simulated", duration(summary.simulated_seconds)],
-    ["Greatest depth", given(data.peak_depth, peaks => `${number(extent([peaks])[1])} m`)],
+    ["Greatest depth", given(data.greatest_depth, depth => `${number(depth)} m`)],
     ["Cells", given(summary.cells, count)],
     ["Steps", given(summary.steps, count)],
     ["Time to solve", duration(summary.solve_seconds)],
