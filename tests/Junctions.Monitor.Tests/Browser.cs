@@ -20,7 +20,7 @@ public sealed class Browser : IAsyncLifetime, ICollectionFixture<Browser>
         {
             ExecutablePath = Executable,
             Timeout = (int)CommandLine.Patience.TotalMilliseconds,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", .. sandbox],
+            Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"", .. sandbox],
         });
     }
 

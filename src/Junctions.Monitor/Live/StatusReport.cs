@@ -18,6 +18,7 @@ internal sealed class StatusReport(NetworkPlan plan)
 
     // Finding one cell lays out its whole element, and the same few cells are asked for again and again.
     private readonly ConcurrentDictionary<(int Element, int Cell), Point?> places = [];
+    private readonly ConcurrentDictionary<int, string> advice = [];
 
     public static void WriteMember(Utf8JsonWriter json, MemberStatus member)
     {
@@ -97,7 +98,7 @@ internal sealed class StatusReport(NetworkPlan plan)
         json.WriteString("place", limiter.Place);
         json.WriteNumber("steps", limiter.Steps);
         json.Number("share", limiter.Share);
-        json.WriteString("advice", StepAdvice.For(plan.Elements[limiter.Element]));
+        json.WriteString("advice", advice.GetOrAdd(limiter.Element, element => StepAdvice.For(plan, element)));
     }
 
     private void WritePlace(Utf8JsonWriter json, int? index, int cell)
