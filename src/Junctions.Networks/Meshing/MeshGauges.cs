@@ -22,7 +22,8 @@ internal sealed class MeshGauges(MeshedArea area)
             return InArm(site.Arms[0], 0);
         }
 
-        var crossings = site.Arms.Zip(core.Cuts).SelectMany(way => InArm(way.First, way.Second.Distance).Taps);
+        var crossings = site.Arms.Zip(core.Cuts)
+            .SelectMany(way => area.Crossed(core.CutAt(way.First, way.Second.Distance), cell => area.RegionOf(cell) == core));
         return new([.. area.Over([.. cells.Value[core]]), .. crossings.Select(tap => tap with { Share = 0 })], Width: null);
     }
 

@@ -46,7 +46,10 @@ internal sealed class MeshHub : Hub
     public override void AddTo(PlanBuilder plan)
     {
         var whole = Setup(plan.Scheme);
-        (parts, firstElement) = (new MeshParts(whole), plan.Elements.Count);
+
+        // Only a whole mesh can divide its channels' step, and for a junction that is worth more than a second core.
+        var isJunction = sketch.Kind == ElementKind.Mesh && sketch.Openings.Exists(opening => opening.Arm.Course.Grid is not null);
+        (parts, firstElement) = (new MeshParts(whole, isJunction ? whole.Mesh.Count : MeshParts.UsualSize), plan.Elements.Count);
         var firstHalo = new int[parts.Count];
         for (var part = 0; part < parts.Count; part++)
         {

@@ -77,7 +77,7 @@ internal static class MeshLayout
     {
         var sketch = new Sketch(network, FrameOf(site), site.Node.Name, ElementKind.Mesh);
         var size = MeshSizes.OfJunction(network.Scenario, site);
-        var outline = CoreOutline.Of([.. site.Arms.Select(sketch.StripOf)], size, FarthestCorner);
+        var outline = CoreOutline.Of([.. site.Arms.Select(sketch.StripOf)], size, FarthestCorner, mayOverrun: true);
         if (!outline.IsTrue)
         {
             approximate.Add(site);

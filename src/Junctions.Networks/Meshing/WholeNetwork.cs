@@ -8,6 +8,9 @@ internal static class WholeNetwork
 {
     private const string Remedy = "Use the method cell or mesh.";
 
+    // Of 35 degrees.
+    private const double TurnedCosine = 0.82;
+
     public static Sketch Sketch(NetworkMap network, List<NodeSite> approximate)
     {
         var (scenario, sites) = (network.Scenario, network.Sites.Where(site => site.Arms.Count > 0).ToArray());
@@ -34,7 +37,7 @@ internal static class WholeNetwork
 
             var size = scenario.Numerics.MeshSize ?? MeshSizes.TypicalWidth(site) / across;
             Strip[] strips = [.. site.Arms.Select(arm => sketch.StripOf(arm) with { LongestReach = Room(arm, SizeOf(arm.Course)) })];
-            var outline = CoreOutline.Of(strips, size, double.PositiveInfinity);
+            var outline = CoreOutline.Of(strips, size, double.PositiveInfinity, mayOverrun: false);
             approximate.AddRange(outline.IsTrue ? [] : [site]);
             foreach (var (arm, cut) in site.Arms.Zip(sketch.AddCore(site, outline, size).Cuts))
             {
@@ -64,7 +67,21 @@ internal static class WholeNetwork
         }
 
         Point Line(double distance) => line.From(frame.Origin, course.OnLine(distance)).Into(frame.Axis);
-        var stretches = StretchRegion.Between(course.From, first, last, corners.Concat(StretchRegion.Breaks(course.From)), Line, size, sketch.NewTag);
+
+        // A mouth that was turned away from its channel, to make room for others, is joined to it by an elbow.
+        var (elbow, elbows) = (MeshSizes.Width(course) + size, new Dictionary<double, Point>());
+        foreach (var (cut, sign) in new[] { (first, 1), (last, -1) })
+        {
+            var distance = cut.Distance + sign * Math.Min(elbow, (last.Distance - first.Distance) / 3);
+            if ((Line(distance) - Line(cut.Distance)).Unit.Dot(sign * cut.Ahead) < TurnedCosine)
+            {
+                elbows[distance] = cut.Middle + sign * elbow * cut.Ahead;
+            }
+        }
+
+        var stretches = StretchRegion.Between(
+            course.From, first, last, [.. corners, .. StretchRegion.Breaks(course.From), .. elbows.Keys],
+            distance => elbows.GetValueOrDefault(distance, Line(distance)), size, sketch.NewTag);
         sketch.Regions.AddRange(stretches ?? []);
         (course.From.Reach, course.To.Reach) = (course.Length, course.Length);
         if (stretches is null)

@@ -15,7 +15,11 @@ internal static class BasinOutline
         Polygon Checked(IReadOnlyList<Point> corners, string key)
         {
             var polygon = Rings.ToPolygon(corners.Select(frame.Into));
-            if (new IsValidOp(polygon).ValidationError is { } error)
+            if (!(polygon.ConvexHull().Area > 1e-9 * polygon.Length * polygon.Length))
+            {
+                problems.Add(new($"{path}.{key}", "Its corners lie in one line, so it encloses nothing. Give it some area."));
+            }
+            else if (new IsValidOp(polygon).ValidationError is { } error)
             {
                 problems.Add(new($"{path}.{key}",
                     $"It crosses or touches itself near {frame.Name(error.Coordinate.ToPoint())}. List its corners in order, once round."));

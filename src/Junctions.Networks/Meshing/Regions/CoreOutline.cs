@@ -14,17 +14,23 @@ internal sealed record CoreOutline(List<Corner> Ring, double[] Reaches, bool IsT
     // A wall shorter than this many mesh sizes would set the step.
     private const double ShortestWall = 0.45;
 
+    // So would a narrow gap, in mesh sizes, or a corner sharper than 30 degrees.
+    private const double NarrowestGap = 0.25;
+    private const double SharpestCosine = 0.866;
+
     // On the ring of last resort, in turns and in widths of the widest arm.
     private const double MostTurned = 1.0 / 16;
     private const double LargestRadius = 1.5;
 
-    /// <summary>Follows the banks if the arms are long enough, else further than they go, and else sets the mouths on a circle.</summary>
-    public static CoreOutline Of(IReadOnlyList<Strip> strips, double size, double farthestCorner)
+    /// <summary>
+    /// Follows the banks if the arms are long enough, else further than they go if it may, and else sets the mouths on a circle.
+    /// </summary>
+    public static CoreOutline Of(IReadOnlyList<Strip> strips, double size, double farthestCorner, bool mayOverrun)
     {
         var detail = Math.Min(size, strips.Min(strip => strip.Width));
-        Strip[] endless = [.. strips.Select(strip => strip with { LongestReach = double.PositiveInfinity })];
+        Strip[] longer = [.. strips.Select(strip => mayOverrun ? strip with { LongestReach = double.PositiveInfinity } : strip)];
         var found = Follow(strips, new(strips, detail, farthestCorner), detail)
-            ?? Follow(endless, new(endless, detail), detail)?.Approximate()
+            ?? Follow(longer, new(longer, detail), detail)?.Approximate()
             ?? OnCircle(strips, detail);
         return found with { Reaches = [.. found.Reaches.Zip(strips, (reach, strip) => Math.Min(reach, strip.LongestReach))] };
     }
@@ -44,10 +50,18 @@ internal sealed record CoreOutline(List<Corner> Ring, double[] Reaches, bool IsT
                 && corners[(corner + 1) % corners.Length] == strips[arm].At(outline.Reaches[arm], 1),
             Corner.Wall);
         var rings = Rings.Tidy([[.. corners.Select((at, corner) => new Corner(at, Mouth(corner)))]], ShortestWall * detail);
-        return Rings.AreSound(rings) && Rings.Clearance(rings) > 0.1 * detail && rings[0].Count(corner => corner.Tag >= 0) == strips.Count
+        return Rings.AreSound(rings) && Rings.Clearance(rings) > NarrowestGap * detail && !HasNeedle(rings[0])
+            && rings[0].Count(corner => corner.Tag >= 0) == strips.Count
             ? new(rings[0], outline.Reaches, !outline.IsCapped)
             : null;
     }
+
+    /// <summary>Whether water runs into a sharp corner, as it may where a mouth was pulled back among the other arms.</summary>
+    private static bool HasNeedle(List<Corner> ring) => ring.Where((corner, i) =>
+    {
+        var (ahead, behind) = ((ring[(i + 1) % ring.Count].At - corner.At).Unit, (ring[(i + ring.Count - 1) % ring.Count].At - corner.At).Unit);
+        return ahead.Cross(behind) > 0 && ahead.Dot(behind) > SharpestCosine;
+    }).Any();
 
     private static CoreOutline OnCircle(IReadOnlyList<Strip> strips, double detail)
     {
@@ -67,7 +81,10 @@ internal sealed record CoreOutline(List<Corner> Ring, double[] Reaches, bool IsT
             }
 
             Spread(turns, halves, wall);
-            if (radius < LargestRadius * widest && order.Where((arm, i) => Math.Abs(turns[i] - bearings[arm]) > MostTurned).Any())
+
+            // A larger ring turns the mouths less. It may grow on while one is turned twice too far, if the arms have room.
+            var turned = order.Select((arm, i) => Math.Abs(turns[i] - bearings[arm])).Max();
+            if (radius < LargestRadius * widest ? turned > MostTurned : turned > 2 * MostTurned && 1.1 * radius < strips.Min(strip => strip.LongestReach))
             {
                 continue;
             }
