@@ -17,15 +17,18 @@ OrderedDictionary<string, Action<Bench, Section>> studies = new()
     ["cost"] = CostStudy.Write,
 };
 
-if (!args.All(studies.ContainsKey) || !File.Exists(Page.Location))
+var reuse = args.Contains("--reuse");
+string[] names = args.Except(["--reuse"]).ToArray() is [_, ..] given ? given : [.. studies.Keys.Where(name => !reuse || name != "cost")];
+if (!names.All(studies.ContainsKey) || (reuse && names.Contains("cost")) || !File.Exists(Page.Location))
 {
-    Console.Error.WriteLine("From the root of the checkout: dotnet run -c Release --project validation [SECTION...]");
+    Console.Error.WriteLine("From the root of the checkout: dotnet run -c Release --project validation [SECTION...] [--reuse]");
     Console.Error.WriteLine($"The sections are {string.Join(", ", studies.Keys)}. By default, all are written.");
+    Console.Error.WriteLine("--reuse takes the 2D solutions from earlier runs, so it cannot write cost.");
     return 2;
 }
 
-var (bench, status) = (new Bench(".", Console.Error), 0);
-foreach (var name in args.Length > 0 ? args : [.. studies.Keys])
+var (bench, status) = (new Bench(".", Console.Error, new("artifacts/validation", reuse)), 0);
+foreach (var name in names)
 {
     try
     {

@@ -1,10 +1,11 @@
 using Junctions.Cli;
 using Junctions.Formats.Yaml;
+using Junctions.Networks;
 
 namespace Junctions.Validation;
 
 /// <summary>Finds scenarios and data, and runs each scenario once, however many studies ask for it.</summary>
-internal sealed class Bench(string root, TextWriter log)
+internal sealed class Bench(string root, TextWriter log, Archive? archive = null)
 {
     /// <summary>The side of the triangles in the paper's reference solutions.</summary>
     public const double ReferenceSize = 0.02;
@@ -30,7 +31,8 @@ internal sealed class Bench(string root, TextWriter log)
         if (!outcomes.TryGetValue(key.ToString(), out var outcome))
         {
             log.WriteLine($"Running {scenario.Name} with {method}");
-            outcomes[key.ToString()] = outcome = new(method, chosen);
+            var plan = NetworkPlanner.Plan(chosen);
+            outcomes[key.ToString()] = outcome = new(method, plan, archive?.Run(plan, key.ToString()) ?? Recording.Of(plan));
         }
 
         return outcome;

@@ -1,52 +1,39 @@
-using Junctions.Cli;
-using Junctions.Engine;
 using Junctions.Networks;
 using Junctions.Numerics;
 
 namespace Junctions.Validation;
 
-/// <summary>A run on the direct engine: its summary, its gauges and its last frame.</summary>
-internal sealed class Outcome : IRunObserver
+/// <summary>A finished run, and what the studies ask of it.</summary>
+internal sealed class Outcome(string method, NetworkPlan plan, Recording recording)
 {
-    private readonly List<(Shape Shape, CellState[] Cells)> elements = [];
-    private IReadOnlyList<Reading> stations = [];
+    public string Method => method;
 
-    public Outcome(string method, Scenario scenario)
-    {
-        (Method, Plan, History) = (method, NetworkPlanner.Plan(scenario), new(scenario.Gauges));
-        Summary = Runner.Run(Plan, new() { Engine = EngineKind.Direct }, [History, this]);
-    }
+    public NetworkPlan Plan => plan;
 
-    public string Method { get; }
-
-    public NetworkPlan Plan { get; }
-
-    public GaugeHistory History { get; }
-
-    public RunSummary Summary { get; }
+    public RunSummary Summary => recording.Summary;
 
     public bool Completed => Summary.Outcome == RunOutcome.Completed;
 
     /// <summary>Whether it completed with no negative depth, and kept its water to one part in 10¹¹.</summary>
     public bool IsSound => Completed && Summary.MinDepth >= 0 && Math.Abs(Summary.Volume.Error) <= 1e-11;
 
-    public IReadOnlyList<(Shape Shape, CellState[] Cells)> Elements => elements;
+    public IEnumerable<(Shape Shape, CellState[] Cells)> Elements => plan.Elements.Select(element => element.Shape()).Zip(recording.Cells);
 
     public TableRow[] Depths(string gauge) => [.. Readings(gauge).Select(row => new TableRow(row.Time, row.Reading.Depth))];
 
     public IEnumerable<(double Time, Reading Reading)> Readings(string gauge)
     {
         var index = Plan.Scenario.Gauges.Index().Single(each => each.Item.Name == gauge).Index;
-        return History.Rows.Select(row => (row.Time, row.Readings[index]));
+        return recording.Times.Zip(recording.Gauges.Select(readings => readings[index]));
     }
 
     /// <summary>The final depths along a channel, from its cells and from cross-sections of triangles.</summary>
     public TableRow[] Profile(string name)
     {
         var channel = Plan.Scenario.Channels.Index().Single(each => each.Item.Name == name).Index;
-        var meshed = Plan.Stations.Zip(stations).Where(pair => pair.First.Channel == channel)
+        var meshed = Plan.Stations.Zip(recording.Stations).Where(pair => pair.First.Channel == channel)
             .Select(pair => new TableRow(pair.First.Distance, pair.Second.Depth));
-        var own = elements.SelectMany(element => element.Shape is LineShape line && line.Channel == channel
+        var own = Elements.SelectMany(element => element.Shape is LineShape line && line.Channel == channel
             ? element.Cells.Select((cell, index) => new TableRow(line.Distance(index), cell.Depth))
             : []);
         return [.. meshed.Concat(own).OrderBy(row => row.Key)];
@@ -67,12 +54,4 @@ internal sealed class Outcome : IRunObserver
         var own = Depths(gauge);
         return known.Average(row => Math.Abs(own.At(row.Key) - row.Value));
     }
-
-    bool IRunObserver.BeginFrame(Frame frame)
-    {
-        stations = frame.Stations;
-        return frame.Final;
-    }
-
-    void IRunObserver.FrameCells(int element, ReadOnlySpan<CellState> cells) => elements.Add((Plan.Elements[element].Shape(), cells.ToArray()));
 }

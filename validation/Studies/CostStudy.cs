@@ -53,7 +53,7 @@ internal static class CostStudy
         var best = first.Summary.SolveSeconds;
         for (var spent = best; first.Completed && spent < RepeatFor;)
         {
-            var again = new Outcome(first.Method, first.Plan.Scenario).Summary.SolveSeconds;
+            var again = Recording.Of(first.Plan).Summary.SolveSeconds;
             (best, spent) = (Math.Min(best, again), spent + again);
         }
 
