@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Junctions.Engine;
+using Junctions.Formats.Results;
 using Junctions.Formats.Text;
 using Junctions.Networks;
 using Junctions.Networks.Checks;
@@ -16,6 +17,7 @@ internal sealed class CheckCommand : Command
         {
             var plan = NetworkPlanner.Plan(input.Load(parsed));
             var end = plan.Scenario.Time.End;
+            var frames = Math.Ceiling(end / plan.FrameInterval + 0.999999);
             var step = FirstStep(plan);
             shell.Warnings([.. plan.Warnings.Select(warning => warning.ToString())]);
             shell.Print($"{input.Path(parsed)} is ready to run.");
@@ -23,7 +25,7 @@ internal sealed class CheckCommand : Command
             shell.Print($"  step     {step}");
             shell.Print(
                 $"  output   {Wording.Count(Math.Floor(end / plan.GaugeInterval + 1.000001) * plan.Gauges.Count)} gauge rows, "
-                + $"{Wording.Count(Math.Ceiling(end / plan.FrameInterval + 0.999999))} frames");
+                + $"{Wording.Count(frames)} frames of about {Wording.Count(Math.Ceiling(frames * plan.Cells * FrameWriter.BytesPerCell / 1e6))} MB in all");
             return ExitCode.Done;
         });
     }

@@ -36,7 +36,7 @@ internal sealed class RunNarrator(RunSetup run)
                 $"  time     {Durations.Describe(summary.SetupSeconds)} to set up, {Durations.Describe(summary.SolveSeconds)} to solve"
                 + (summary is { SolveSeconds: > 0, ResumedFrom: null } ? Invariant($", {summary.CellUpdates / summary.SolveSeconds / 1e6:0.##} M cell updates/s") : ""));
             run.Shell.Say(Invariant(
-                $"  volume   {volume.Initial:G6} + {volume.Inflow:G6} in - {volume.Outflow:G6} out = {volume.Final:G6} m³, error {volume.Error:0.#e0;-0.#e0;0}"));
+                $"  volume   {Cubic(volume.Initial)} + {Cubic(volume.Inflow)} in - {Cubic(volume.Outflow)} out = {Cubic(volume.Final)} m³, error {volume.Error:0.#e0;-0.#e0;0}"));
             run.Shell.Say($"  results  {run.Folder}");
             if (summary.Outcome == RunOutcome.Interrupted && run.Options.Checkpoints?.Latest is not null)
             {
@@ -49,4 +49,6 @@ internal sealed class RunNarrator(RunSetup run)
             run.Shell.Error(failure.Message);
         }
     }
+
+    private static string Cubic(double volume) => volume >= 1e5 ? Wording.Count(volume) : Invariant($"{volume:G6}");
 }

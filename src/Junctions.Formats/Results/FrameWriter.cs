@@ -8,6 +8,9 @@ namespace Junctions.Formats.Results;
 /// <summary>Streams <c>results.nc</c>. The header counts a frame only once it is whole, so the file can be opened at any time.</summary>
 internal sealed class FrameWriter : IRunObserver, IDisposable
 {
+    /// <summary>In each frame.</summary>
+    public const int BytesPerCell = 5 * sizeof(float);
+
     private readonly NetworkPlan plan;
     private readonly NetCdfHeader header;
     private readonly byte[] emptyHeader;

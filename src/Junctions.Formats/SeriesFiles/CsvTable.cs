@@ -20,7 +20,7 @@ internal sealed record CsvTable(string File, char Delimiter, IReadOnlyList<CsvLi
     private static readonly char[] Delimiters = ['\t', ';', '|', ',', ' '];
 
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
-    public static CsvTable Read(string path) => Parse(TextFile.Read(path, LargestMegabytes), path);
+    public static CsvTable Read(string path) => Parse(Accents.Join(TextFile.Read(path, LargestMegabytes)), path);
 
     public static CsvTable Parse(string text, string file)
     {

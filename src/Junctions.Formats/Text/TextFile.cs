@@ -55,7 +55,7 @@ internal static class TextFile
 
     /// <summary>Joins accents to their letters, so that names match however they were typed. What is no character becomes U+FFFD.</summary>
     public static string Composed(string text) =>
-        Ascii.IsValid(text) ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize();
+        Ascii.IsValid(text) ? text : Accents.Join(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD'));
 
     private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {

@@ -1,3 +1,5 @@
+using Junctions.Formats.Text;
+
 namespace Junctions.Formats.Yaml;
 
 /// <summary>Changes given as <c>key.path=value</c>, where the value is YAML and <c>null</c> removes the key.</summary>
@@ -18,7 +20,7 @@ internal static class Overrides
         try
         {
             var value = YamlParser.Parse(text, problems, YamlNode.Overridden);
-            return KeyPath.Set(tree, path, value.Line == 0 ? YamlNode.Of(text, YamlNode.Overridden) : value)
+            return KeyPath.Set(tree, Accents.Join(path), value.Line == 0 ? YamlNode.Of(text, YamlNode.Overridden) : value)
                 ?? Refuse(path, "There is no such place. Part keys with dots, and count the items of a list from 0, as in initial[0].depth.");
         }
         catch (ScenarioException error)

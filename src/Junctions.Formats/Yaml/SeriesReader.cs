@@ -39,7 +39,7 @@ internal sealed class SeriesReader(string folder)
     {
         if (value.Node.Text is not null)
         {
-            return Observed(null, Load(value, new SeriesRequest(value.Text()) { Measured = true }));
+            return Observed(null, Load(value, new SeriesRequest(value.FileName()) { Measured = true }));
         }
 
         return value.Fields(fields =>
@@ -56,7 +56,7 @@ internal sealed class SeriesReader(string folder)
         quantity ?? Enum.GetValues<Quantity>().FirstOrDefault(named => column.Name.Contains(Keywords.Of(named), StringComparison.OrdinalIgnoreCase)),
         column.Rows);
 
-    private static SeriesRequest Request(YamlValue file, YamlFields fields) => new(file.Text())
+    private static SeriesRequest Request(YamlValue file, YamlFields fields) => new(file.FileName())
     {
         Column = fields["column"]?.Text(),
         TimeColumn = fields["time_column"]?.Text(),

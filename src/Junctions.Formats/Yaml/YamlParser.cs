@@ -1,3 +1,4 @@
+using Junctions.Formats.Text;
 using Junctions.Networks;
 using Junctions.Networks.Checks;
 using YamlDotNet.Core;
@@ -156,7 +157,7 @@ internal sealed class YamlParser
         if (parser.Accept<Scalar>(out var scalar))
         {
             Node();
-            return (Shared(scalar.Value), scalar is { Value: "<<", Style: ScalarStyle.Plain });
+            return (Shared(Accents.Join(scalar.Value)), scalar is { Value: "<<", Style: ScalarStyle.Plain });
         }
 
         var key = parser.Accept<AnchorAlias>(out _) ? Node().Text : null;

@@ -23,7 +23,10 @@ internal readonly struct YamlValue(YamlNode node, string path, YamlSource source
         source.Excuse(path);
     }
 
-    public string Text() => node.Text ?? Expected("text", "");
+    public string Text() => Accents.Join(FileName());
+
+    /// <summary>Exactly as written, since some file systems tell the spellings of an accent apart.</summary>
+    public string FileName() => node.Text ?? Expected("text", "");
 
     public double Number() =>
         Numbers.Plain(node.Text) ?? Expected("a finite number in SI units, such as 2.5, with no unit after it", double.NaN);

@@ -18,6 +18,9 @@ internal static class SettingsChecks
         physics["gravity"].Number(scenario.Physics.Gravity, Bounds.Gravity);
         physics["manning"].Number(scenario.Physics.Manning, Bounds.Manning);
         physics["friction"].Choice<FrictionRadius>(scenario.Physics.Friction);
+        root["crs"].RefuseIf(
+            scenario.Crs?.ToUpperInvariant() is "EPSG:4326" or "EPSG:4269" or "EPSG:4258",
+            "This system is in degrees, and positions must be in metres. Project them, as 'junctions import' does, and name that system.");
         root["initial"].Initial(scenario.Initial);
 
         var end = timed ? scenario.Time.End : 0;

@@ -43,6 +43,7 @@ public sealed class ScenarioProblemTests
     [InlineData("  fork: {at", "\tfork: {at", 7, "", "spaces")]
     [InlineData("time: {end: 12}", "name: x\ntime:\n\tend: 12", 4, "", "spaces")]
     [InlineData("format: 1", "```yaml\nformat: 1", 1, "", "fence")]
+    [InlineData("format: 1", "crs: epsg:4326", 1, "crs", "degrees")]
     [InlineData("format: 1", "// tee\nformat: 1", 1, "", "#")]
     [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1]], roughness: [[0, 0]]}", 11, "channels.parent.section.roughness[0]", "from")]
     [InlineData("width: 0.4", "section: {shape: table, points: [[0, 1], [1, 0], [2, 1]], roughness: [[1, 1], [0, 2]]}", 11, "channels.parent.section.roughness[1]", "Sort")]

@@ -94,6 +94,18 @@ public sealed class ScenarioReadingTests : IDisposable
     }
 
     [Fact]
+    public void An_accent_is_the_same_whether_or_not_it_was_saved_apart_from_its_letter()
+    {
+        folder.Write("e\u0301.csv", "time,stage,de\u0301bit\n0,1,2");
+        var text = Tee.Replace("fork:", "Vie\u0323\u0302t_Lo\u0301dz\u0301:").Replace("fork,", "Vi\u1EC7t_L\u00F3d\u017A,");
+
+        var node = ScenarioFile.Parse(text, ["nodes.Vi\u1EC7t_L\u00F3d\u017A.inflow={file: e\u0301.csv, column: d\u00E9bit}"], folder.Root).Nodes[1];
+
+        Assert.Equal("Vi\u1EC7t_L\u00F3d\u017A", node.Name);
+        Assert.Equal([new(0, 2)], Assert.IsType<TableSeries>(node.Inflow).Rows);
+    }
+
+    [Fact]
     public void Text_copied_from_a_web_page_gives_the_same_scenario() =>
         Assert.Equal(Flatten(ScenarioFile.Parse(Tee)), Flatten(ScenarioFile.Parse(Tee.Replace(' ', '\u00A0'))));
 
