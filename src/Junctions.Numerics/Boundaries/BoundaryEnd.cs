@@ -34,7 +34,7 @@ internal sealed class BoundaryEnd : ChannelEnd
     {
         var (offer, spec) = (mouth.Offer, mouth.Spec);
         var speed = face.FastestWave(boundary, offer.Depth, offer.Velocity, spec.Bed, from, to);
-        if (spec.Section.IsClosed)
+        if (spec.Section.RectangleWidth == 0)
         {
             // A tapering conduit can be full at its end while the end cell is not.
             var atFace = spec.Section.Side(offer.Depth + Math.Max(spec.Rise / 2, 0), 0, face.Scheme.Gravity);

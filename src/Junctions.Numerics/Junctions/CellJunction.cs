@@ -63,6 +63,7 @@ internal sealed class CellJunction : JunctionElement
         Span<MouthFlux> fluxes = stackalloc MouthFlux[arms.Length];
         var inflow = Inflow?.Mean(step.Start, step.End) ?? 0;
         var armWaves = OpenMouths(step.Length);
+        var surge = Scheme.LowFroude ? Surge(inflow) : double.PositiveInfinity;
 
         var remaining = step.Length;
         for (var substep = 0; remaining > 0; substep++)
@@ -75,7 +76,7 @@ internal sealed class CellJunction : JunctionElement
 
             var slopes = Reconstruct(differences);
             var half = HalfStep(slopes, time);
-            var force = FindFluxes(half, slopes, fluxes);
+            var force = FindFluxes(half, slopes, surge, fluxes);
             if (substep >= SettlingSubsteps && TrySettle(fluxes, inflow, remaining))
             {
                 break;
@@ -115,6 +116,20 @@ internal sealed class CellJunction : JunctionElement
 
         Ledger.Count(1);
         return waves;
+    }
+
+    /// <summary>The water's velocity in the waves passing through: the flow that the arms leave unbalanced, over their area.</summary>
+    [MethodImpl(Hot.Inline)]
+    private double Surge(double inflow)
+    {
+        double surplus = inflow, area = Hll.Tiny;
+        foreach (var mouth in Mouths)
+        {
+            var wetted = mouth.Spec.Section.At(mouth.Face.Depth).Area;
+            (surplus, area) = (surplus - wetted * mouth.Face.Velocity, area + wetted);
+        }
+
+        return Math.Abs(surplus) / area;
     }
 
     /// <summary>Whether there is one sheet of water from the junction into this arm, for a slope to be taken across.</summary>
@@ -188,7 +203,7 @@ internal sealed class CellJunction : JunctionElement
 
     /// <summary>Solves the rotated Riemann problem on every edge. Returns the force on the junction, less what the water carries sideways.</summary>
     [MethodImpl(Hot.Loop)]
-    private Point FindFluxes(in Middle half, in Slopes slopes, Span<MouthFlux> fluxes)
+    private Point FindFluxes(in Middle half, in Slopes slopes, double surge, Span<MouthFlux> fluxes)
     {
         Point force = default;
         var celerity = Math.Sqrt(gravity * half.Depth);
@@ -197,7 +212,7 @@ internal sealed class CellJunction : JunctionElement
         {
             var change = slopes.Over(wall.Middle);
             var (depth, velocity) = (double.MaxNative(half.Depth + change.Depth, 0), half.Velocity + change.Velocity);
-            var towards = JumpShare(velocity.Length * perCelerity) * velocity.Dot(wall.Normal);
+            var towards = LowFroude.Shown(velocity.Dot(wall.Normal), velocity.Length * perCelerity, surge);
             force -= wall.Length * (Hll.WallPush(depth, towards, celerity) + Pressure(half.Depth, depth, change.Level)) * wall.Normal;
         }
 
@@ -209,22 +224,17 @@ internal sealed class CellJunction : JunctionElement
             var inside = mouth.Face;
             var froude = double.MaxNative(
                 velocity.Length * perCelerity, Math.Abs(inside.Velocity) / Math.Sqrt(gravity * inside.Depth + Hll.Tiny));
-            var normal = inside.Velocity + JumpShare(froude) * (velocity.Dot(edge.Normal) - inside.Velocity);
+            var (bed, jump) = (change.Level - change.Depth - arms[arm].Rise, velocity.Dot(edge.Normal) - inside.Velocity);
+            var wave = LowFroude.WaveAtMouth(jump, depth - inside.Depth + (bed - inside.Bed), gravity * perCelerity);
+            var normal = inside.Velocity + LowFroude.Shown(jump, froude, double.MaxNative(surge, wave));
 
-            var flux = fluxes[arm] = mouth.FluxFrom(depth, normal, change.Level - change.Depth - arms[arm].Rise);
+            var flux = fluxes[arm] = mouth.FluxFrom(depth, normal, bed);
             force -= (flux.OutsidePush + edge.Length * Pressure(half.Depth, depth, change.Level)) * edge.Normal;
             sideways[arm] = edge.Normal.Cross(velocity);
         }
 
         return force;
     }
-
-    /// <summary>
-    /// The low-Froude correction. A Riemann solver resists a jump in velocity with a force of order c·u, where a real bend
-    /// loses of order u², so in slow flow only a share of the jump is shown to it.
-    /// </summary>
-    [MethodImpl(Hot.Inline)]
-    private double JumpShare(double froude) => Scheme.LowFroude ? double.MinNative(1, froude / 2) : 1;
 
     /// <summary>The thrust on an edge beyond that at the centroid, with the bed's share. Zero wherever the surface is level.</summary>
     [MethodImpl(Hot.Inline)]

@@ -78,6 +78,29 @@ public class JunctionTests
         Assert.All(outcome.Readings["hub"].TakeLast(20), row => Assert.Equal(0.3, row.Value.Discharge, 1e-4));
     }
 
+    [Theory]
+    [InlineData(90, 1)]
+    [InlineData(90, 0.05)]
+    [InlineData(0, 0.5)]
+    [InlineData(140, 1)]
+    public void A_ripple_in_a_closed_bend_never_gains_energy(double bearing, double width) => Assert.All([2.0, 1.3, 0.8, 0.4, 0.2], cellSize =>
+    {
+        var scenario = Star(4.6, 100, (180, 1), (bearing, width));
+        InitialState[] ripple = [new() { Until = 2, Depth = 1.0001 }];
+
+        var cells = Outcome.Of(scenario with
+        {
+            Time = new() { End = 200 },
+            Numerics = new() { CellSize = cellSize },
+            Initial = new() { Depth = 1 },
+            Channels = [scenario.Channels[0] with { Initial = ripple }, scenario.Channels[1]],
+        }).Cells;
+
+        // The root of the mean energy, as a height, starts at about half the ripple's.
+        var level = cells.Average(cell => cell.Depth);
+        Assert.InRange(Math.Sqrt(cells.Average(cell => Math.Pow(cell.Depth - level, 2) + cell.Velocity * cell.Velocity / Flume.G)), 0, 5e-5);
+    });
+
     [Fact]
     public void A_symmetric_fork_divides_a_bore_equally()
     {

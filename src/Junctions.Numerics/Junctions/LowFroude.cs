@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+
+namespace Junctions.Numerics;
+
+/// <summary>
+/// The low-Froude correction. A Riemann solver resists a jump in velocity with a force of order c·u, where a real bend loses
+/// of order u². So in slow flow it is shown only the share Fr / 2 of a jump, and any more that belongs to a passing wave.
+/// Without the wave's part, the junction would feed ripples until they grew into currents.
+/// </summary>
+internal static class LowFroude
+{
+    /// <summary>As much of a jump in velocity as the solver is shown, given the water's velocity in the passing wave.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static double Shown(double jump, double froude, double wave)
+    {
+        var most = double.MaxNative(0.5 * froude * Math.Abs(jump), wave);
+        return Limiter.Clamp<Scalar>(jump, -most, most);
+    }
+
+    /// <summary>
+    /// The velocity of the wave that a jump in level stands for, where it runs with the jump in velocity. Hiding less than
+    /// this is what would create energy at a mouth.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    public static double WaveAtMouth(double jump, double levelJump, double gravityOverCelerity) =>
+        Math.CopySign(gravityOverCelerity, jump) * levelJump;
+}
