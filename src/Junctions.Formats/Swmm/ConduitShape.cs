@@ -41,6 +41,11 @@ internal sealed record ConduitShape(Section Section, double Height, bool IsClose
             return new(transect.Section, depth, IsClosed: false) { Manning = transect.Manning, Meander = transect.Meander };
         }
 
+        if (StandardPipes.Size(row, name) is var (rise, span))
+        {
+            return new(name == "ARCH" ? Outlines.Sewer(name, rise, span) : Outlines.Ellipse(rise, span), rise, IsClosed: true);
+        }
+
         var height = row.Positive(2, "The height, Geom1,") * model.Options.Length;
         if (name == "FILLED_CIRCULAR")
         {
@@ -86,11 +91,6 @@ internal sealed record ConduitShape(Section Section, double Height, bool IsClose
 
     private static Section Closed(Row row, string name, double height, Model model)
     {
-        if (name is "HORIZ_ELLIPSE" or "VERT_ELLIPSE" or "ARCH" && row.Number(3, "The width, Geom2,", 0) == 0)
-        {
-            throw row.Fault("The pipe is given by a size code alone. Give its height as Geom1 and its width as Geom2.");
-        }
-
         return name switch
         {
             "CIRCULAR" or "FORCE_MAIN" => new CircleSection(height),

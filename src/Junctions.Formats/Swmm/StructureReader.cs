@@ -41,6 +41,7 @@ internal sealed class StructureReader(Model model)
         {
             Coefficient = coefficient,
             Height = type == "ROADWAY" ? null : height,
+            Surcharge = !row.Has(9) || row.Yes(9, "The surcharge flag"),
             Flap = row.Yes(6, "The gate flag"),
             Contractions = type is "TRANSVERSE" or "SIDEFLOW" ? row.NotNegative(7, "EndCon") : 0,
         };
@@ -60,11 +61,6 @@ internal sealed class StructureReader(Model model)
         if (type == "SIDEFLOW")
         {
             model.Findings.Note(row.Problem("A side weir is a transverse one that passes the same flow when it is half full."));
-        }
-
-        if (type != "ROADWAY" && row.Has(9) && !row.Yes(9, "The surcharge flag"))
-        {
-            model.Findings.Note(row.Problem("A full weir runs as an orifice, where SWMM would hold its flow constant."));
         }
 
         if (row.Has(12) || (type == "ROADWAY" && row.NotNegative(10, "The road's width") > 0 && row.Has(11)))

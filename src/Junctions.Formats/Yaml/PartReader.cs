@@ -138,6 +138,7 @@ internal sealed class PartReader(SeriesReader series)
         SideSlope = fields["side_slope"]?.Number() ?? weir.SideSlope,
         Contractions = fields["contractions"]?.Number() ?? weir.Contractions,
         Height = fields["height"]?.Number(),
+        Surcharge = fields["surcharge"]?.Flag() ?? weir.Surcharge,
     };
 
     private static Gate Gate(Gate gate, YamlFields fields) => gate with { Coefficient = fields["coefficient"]?.Number() ?? gate.Coefficient };

@@ -127,6 +127,7 @@ internal static class PartTree
             ("side_slope", Number(weir.SideSlope, 0)),
             ("contractions", Number(weir.Contractions, 0)),
             ("height", Number(weir.Height)),
+            ("surcharge", Flag(weir.Surcharge, usual: true)),
             ("coefficient", Number(weir.Coefficient)),
         ],
         Gate gate =>

@@ -56,6 +56,7 @@ internal sealed class PoolPlan(IReadOnlyList<PoolSite> pools, IReadOnlyList<Stru
             SideSlope = weir.SideSlope,
             Contractions = weir.Contractions,
             Height = weir.Height,
+            Surcharge = weir.Surcharge,
         },
         Gate gate => new OrificeLaw(gate.Sill, gate.Width, 1, gate.Opening, gate.Flap) { Coefficient = gate.Coefficient, Gravity = scheme.Gravity },
         Orifice hole => new OrificeLaw(hole.Sill, hole.Width, hole.Diameter ?? hole.Height ?? 0, hole.Opening, hole.Flap)

@@ -37,6 +37,9 @@ public sealed record Weir(string Name, string From, string To, Series Crest, dou
 
     /// <summary>The height of its opening, above which it runs as an orifice. Null is open to the sky.</summary>
     public double? Height { get; init; }
+
+    /// <summary>Whether a full opening passes more as the water rises. If not, its head stops at its height.</summary>
+    public bool Surcharge { get; init; } = true;
 }
 
 /// <summary>A sluice gate, with flow under it.</summary>

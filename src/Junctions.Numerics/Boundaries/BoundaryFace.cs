@@ -89,11 +89,15 @@ internal sealed record BoundaryFace(CrossSection Section, Scheme Scheme, double 
 
     private readonly struct UniformFlow(BoundaryFace face, double slope) : IOutflowLaw
     {
+        /// <summary>What a full conduit cannot carry uniformly leaves at its crown, at this speed for each height of surcharge.</summary>
+        private const double Release = 1000;
+
         public double At(double depth)
         {
             var area = face.Section.At(depth).Area;
+            var surcharge = face.Section.IsClosed ? Math.Max(depth / face.Section.Top - 1, 0) : 0;
             var drag = face.Section.Drag(face.Roughness, depth, area, face.Scheme.BankFriction);
-            return area * Math.Sqrt(face.Gravity * Math.Max(slope, 0) / (drag + Hll.Tiny));
+            return area * (Math.Sqrt(face.Gravity * Math.Max(slope, 0) / (drag + Hll.Tiny)) + Release * surcharge);
         }
     }
 

@@ -12,6 +12,8 @@ internal sealed class WeirLaw(Series crest, double width, double coefficient, bo
     /// <summary>Of its opening.</summary>
     public double? Height { get; init; }
 
+    public bool Surcharge { get; init; }
+
     public override void Set(double from, double to) => crestNow = crest.Mean(from, to);
 
     public override void SetWidest(double from, double to) => crestNow = crest.Range(from, to).Min;
@@ -24,15 +26,19 @@ internal sealed class WeirLaw(Series crest, double width, double coefficient, bo
             return 0;
         }
 
-        var open = Overflow(head, tail / head);
         if (Height is not { } height)
         {
-            return open;
+            return Overflow(head, tail / head);
+        }
+
+        if (!Surcharge)
+        {
+            return Overflow(Math.Min(head, height), tail / head);
         }
 
         // A full opening is an orifice that passes what the weir did as it filled. The lesser flow joins the two without a jump.
         var drop = Math.Max(head, height) - Math.Max(tail, height / 2);
-        return Math.Min(open, Overflow(height, 0) * Math.Sqrt(drop / (height / 2)));
+        return Math.Min(Overflow(head, tail / head), Overflow(height, 0) * Math.Sqrt(drop / (height / 2)));
     }
 
     private double Overflow(double head, double submergence)

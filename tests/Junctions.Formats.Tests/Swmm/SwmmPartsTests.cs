@@ -30,6 +30,8 @@ public class SwmmPartsTests
     [InlineData("BASKETHANDLE 2 0 0 0", 4 * 0.7862, true)]
     [InlineData("SEMICIRCULAR 2 0 0 0", 4 * 1.2697, true)]
     [InlineData("ARCH 2 3 0 0", 6 * 0.7879, true)]
+    [InlineData("HORIZ_ELLIPSE 9 0 0 0", Math.PI / 4 * 38 * 60 * 0.0254 * 0.0254, true)]
+    [InlineData("ARCH 0.9 1.5 8 0", 0.7879 * 36 * 58.5 * 0.0254 * 0.0254, true)]
     [InlineData("CUSTOM 2 kite 0 0\n[CURVES]\nkite SHAPE 0.25 1", 2, true)]
     [InlineData("IRREGULAR t\n[TRANSECTS]\nNC 0 0 0.04\nX1 t 3 0 0 0 0 0 2 77\nGR 52 0 50 1 51 2", 5, false)]
     public void Each_shape_has_its_full_area(string shape, double area, bool closed)
@@ -91,6 +93,29 @@ public class SwmmPartsTests
         var trial = new Trial(Read(text, ignoreUnsupported: true));
 
         Trial.Near(flow, trial.Peak("structure", "s").Discharge!.Value / Math.Pow(0.3048, 3), 1e-4);
+    }
+
+    [Fact]
+    public void A_normal_outfall_holds_an_overloaded_pipe_at_its_crown()
+    {
+        var text = Pipe.Replace("FREE", "NORMAL").Replace("top 10", "top 10 9").Replace("sea 9", "sea 9.9").Replace("2:00", "0:20");
+
+        var trial = new Trial(Read(text + "[DWF]\ntop FLOW 1.5"));
+
+        var friction = Math.Pow(0.013 * 1.5 / (Math.PI / 4), 2) / Math.Pow(0.25, 4 / 3.0) * 100;
+        Assert.Equal(1.5, trial["sea"][^1].Discharge, 0.01);
+        Assert.InRange(trial["sea"][^1].Level, 10.9, 10.9 + friction / 10);
+    }
+
+    [Fact]
+    public void A_narrows_in_a_chain_is_never_shorter_than_a_cell()
+    {
+        var conduits = Enumerable.Range(0, 300).Select(i =>
+            $"[JUNCTIONS]\nn{i} 10\n[CONDUITS]\nc{i} n{i} n{i + 1} {(i == 7 ? 12 : 100)} 0.03 0 0\n[XSECTIONS]\nc{i} RECT_OPEN 4 {(i == 7 ? 5 : 20)} 0 0");
+
+        var scenario = Read($"[OPTIONS]\nFLOW_UNITS CMS\nEND_TIME 1\n[OUTFALLS]\nn300 10 FREE\n{string.Join('\n', conduits)}");
+
+        Assert.Equal((100, 12), (scenario.Numerics.CellSize, Assert.Single(scenario.Channels).CellSize));
     }
 
     [Fact]

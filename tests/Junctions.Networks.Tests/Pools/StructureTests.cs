@@ -23,6 +23,7 @@ public class StructureTests
             8 / 15.0 * 0.58 * Sqrt(2 * G) * Pow(0.3, 2.5)),
         ["drowned notch"] = (Weir with { Width = 0, SideSlope = 1 }, 1.4, 1.2, 1.36 * Pow(0.4, 2.5) * Pow(1 - Pow(0.5, 2.5), 0.385)),
         ["full weir"] = (Weir with { Height = 0.5 }, 3, 0, 1.7 * 3 * Pow(0.5, 1.5) * Sqrt(1.75 / 0.25)),
+        ["full weir that cannot surcharge"] = (Weir with { Height = 0.5, Surcharge = false }, 3, 0, 1.7 * 3 * Pow(0.5, 1.5)),
         ["free gate"] = (Gate, 3, 1.1, 0.61 * 0.8 * Sqrt(2 * G * 1.8)),
         ["drowned gate"] = (Gate, 3, 2.5, 0.61 * 0.8 * Sqrt(2 * G * 0.5)),
         ["gate above the water"] = (Gate with { Opening = 5 }, 1.5, 0, 0.61 * 2 * Sqrt(G) * Pow(0.5, 1.5)),
