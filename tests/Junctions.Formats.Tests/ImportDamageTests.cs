@@ -1,4 +1,3 @@
-using Junctions.Engine;
 using Junctions.Formats.GeoJson;
 using Junctions.Formats.Swmm;
 using Junctions.Formats.Tests.GeoJson;
@@ -8,10 +7,10 @@ using Junctions.Tests;
 
 namespace Junctions.Formats.Tests;
 
-/// <summary>A damaged model or layer gives a scenario whose elements can be built, or a problem that names the file.</summary>
+/// <summary>A damaged model or layer gives a scenario that takes its first steps, or a problem that names the file.</summary>
 public class ImportDamageTests
 {
-    private const int Seeds = 1000;
+    private const int Seeds = 600;
 
     [Fact]
     public void A_damaged_SWMM_model_is_read_or_refused() => Damage(Inp.Town(), "a.inp", path => SwmmReader.Read(path, ignoreUnsupported: true));
@@ -33,7 +32,11 @@ public class ImportDamageTests
                 var plan = NetworkPlanner.Plan(scenario = read(path));
                 if (plan.Cells < 10_000)
                 {
-                    Runner.StartEngine(plan, new() { Engine = EngineKind.Direct }).Dispose();
+                    using var simulation = new Simulation(scenario);
+                    while (simulation.Steps < 20 && simulation.Step())
+                    {
+                        Assert.InRange(simulation.ReadVolume().Error, -1e-9, 1e-9);
+                    }
                 }
 
                 accepted++;

@@ -25,7 +25,8 @@ internal static class GeoJsonImporter
             throw layer.Refusal("Every line is shorter than the distance within which ends are joined. Check --snap and --crs.");
         }
 
-        layer.Note(FormattableString.Invariant($"Ends within {network.Tolerance} m of each other, or of a line, were joined. --snap changes that."));
+        var banks = options.Snap is null ? " So were side channels that end within a line's banks." : "";
+        layer.Note(FormattableString.Invariant($"Ends within {network.Tolerance} m of each other, or of a line, were joined.{banks} --snap changes that."));
         Doubts.Report(layer, network);
         var nodes = network.Vertices.ToDictionary(vertex => vertex, ToNode);
         var names = new Dictionary<string, int>();

@@ -26,6 +26,12 @@ internal sealed partial class Projection
 
         (unit, mercator) = (options.Unit, code is 3857 or 3785 or 900913 or 102100);
         var small = points.TrueForAll(UtmZone.CouldBeDegrees);
+        if (small && stated is null && LookLikeDistances(points))
+        {
+            throw layer.Refusal(
+                "The coordinates are small and round, so they may be distances or degrees. Pass --crs local for distances, or --crs EPSG:4326.");
+        }
+
         if (mercator || code == 4326 || (small && (stated is null || code is not null)))
         {
             zone = Zone(layer, [.. points.Select(Degrees)]);
@@ -51,6 +57,11 @@ internal sealed partial class Projection
         point = zone?.Project(Degrees(point)) ?? unit * point;
         return new(Math.Round(point.X, 3), Math.Round(point.Y, 3));
     }
+
+    /// <summary>Nobody draws a channel over a whole degree to the nearest kilometre, but a flume is drawn to the centimetre.</summary>
+    private static bool LookLikeDistances(List<Point> points) =>
+        points.Exists(point => (point - points[0]).Length >= 1)
+        && points.TrueForAll(point => Math.Round(point.X, 2) == point.X && Math.Round(point.Y, 2) == point.Y);
 
     private static int? Code(string? name) => name is null ? null
         : name.Contains("CRS84", StringComparison.OrdinalIgnoreCase) ? 4326

@@ -105,8 +105,8 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
         if (junctions.Count > 0)
         {
             var message = map.IsToScale
-                ? $"The map is to scale, and its bearings shape {junctions.Count(IsJunction)} of the {junctions.Count} junctions in 2D. "
-                    + "Any with pipes, parallel links or very short arms have one water level, as in SWMM."
+                ? $"The map is to scale. Junctions shaped in 2D by its bearings: {junctions.Count(IsJunction)} of {junctions.Count}. "
+                    + "Those with pipes, parallel links or very short arms have one water level, as in SWMM."
                 : "The map is missing or not to scale, so its bearings are not used: each junction has one water level, as in SWMM.";
             model.Findings.Note(new Problem("[COORDINATES]", $"{message} Lengths come from [CONDUITS].") { File = path });
         }

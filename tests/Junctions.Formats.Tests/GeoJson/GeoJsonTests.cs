@@ -33,6 +33,33 @@ public class GeoJsonTests
         Assert.Equal(4, NetworkPlanner.Plan(scenario).Elements.Count);
     }
 
+    [Theory]
+    [InlineData("[[1200, 300], [1200, 15]]", 3, 1)]
+    [InlineData("[[1200, 300], [1200, -15]]", 3, 1)]
+    [InlineData("[[1200, 300], [1200, 25]]", 2, 0)]
+    [InlineData("[[1200, 300], [1200, 0], [1200, -300]]", 4, 1)]
+    [InlineData("[[1250, 300], [1250, -300]]", 2, 0)]
+    public void A_line_joins_a_river_if_it_ends_within_its_banks_or_shares_a_point_with_it(string line, int channels, int junctions)
+    {
+        static string Line(double width, string points) =>
+            $$$"""{"type": "Feature", "properties": {"width": {{{width}}}}, "geometry": {"type": "LineString", "coordinates": {{{points}}}}}""";
+
+        var scenario = Import(
+            Line(40, "[[1000, 0], [1200, 0], [1500, 0]]") + Line(2, line) + Line(2, "[[1400, 90], [1400, 90]]"), new()).Scenario;
+
+        Assert.Equal(channels, scenario.Channels.Count);
+        Assert.Equal(junctions, scenario.Nodes.Count(node => node.At == new Point(1200, 0)));
+    }
+
+    [Fact]
+    public void Small_round_coordinates_are_not_taken_for_degrees()
+    {
+        const string flume = """{"type": "LineString", "coordinates": [[0, 0], [5.25, 0]]}""";
+
+        Assert.Contains("--crs local", Assert.Throws<ScenarioException>(() => Import(flume, new() { Width = 0.3 })).Problems[0].Message);
+        Assert.Equal(5.25, Import(flume, new() { Width = 0.3, Crs = "local" }).Scenario.Nodes[1].At.X);
+    }
+
     [Fact]
     public void Near_misses_and_loose_pieces_are_reported_at_their_line()
     {
