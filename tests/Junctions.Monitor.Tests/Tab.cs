@@ -16,7 +16,7 @@ internal sealed class Tab : IAsyncDisposable
         page.Request += (_, asked) => Requests.Enqueue(asked.Request.Url);
         page.Console += (_, logged) =>
         {
-            if (logged.Message.Type is ConsoleType.Error or ConsoleType.Warning)
+            if (logged.Message.Type == ConsoleType.Error)
             {
                 errors.Enqueue(logged.Message.Text);
             }

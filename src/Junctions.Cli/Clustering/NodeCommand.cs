@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Junctions.Engine;
+using Junctions.Monitor;
 
 namespace Junctions.Cli;
 
@@ -10,13 +11,14 @@ internal sealed class NodeCommand : Command
     private readonly Option<string> readyFile = new("--ready-file") { Description = "A file that exists just while this member is in a cluster.", HelpName = "FILE" };
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Shows only errors." };
     private readonly Option<bool> attached = new(LocalMembers.Attached) { Hidden = true };
+    private readonly MonitorOptions monitoring = new("this member's health, status and metrics");
     private readonly Shell shell;
 
     public NodeCommand(Shell shell)
         : base("node", "Runs a cluster member that serves run after run, until Ctrl-C or SIGTERM asks it to leave.")
     {
         this.shell = shell;
-        foreach (var option in cluster.Options.Concat([threads, readyFile, quiet, attached]))
+        foreach (var option in cluster.Options.Concat([threads, readyFile, .. monitoring.Options, quiet, attached]))
         {
             Options.Add(option);
         }
@@ -52,6 +54,12 @@ internal sealed class NodeCommand : Command
 
         Runner.WarmUp();
         using var member = new ClusterMember(settings, parsed.GetValue(threads), parsed.GetValue(quiet) ? _ => { } : Say) { Readied = readied };
+        using var monitor = monitoring.Read(parsed) is { } address ? new MemberMonitor(address, member) : null;
+        if (monitor is not null && !parsed.GetValue(quiet))
+        {
+            Say($"Health is at {monitor.Url}healthz, and metrics are at {monitor.Url}metrics");
+        }
+
         member.Serve(shell.CatchInterrupts());
         return ExitCode.Done;
     }

@@ -12,9 +12,9 @@ internal sealed class RunCommand : Command
     [
         new EngineFeature(),
         new CheckpointFeature(),
+        new MonitorFeature(),
         new ClusterFeature(),
         new ReportFeature(),
-        new MonitorFeature(),
     ];
 
     private readonly Option<string> output = new("--out", "-o") { Description = "The folder for the results.", HelpName = "DIR", Required = true };

@@ -77,6 +77,7 @@ internal sealed class LiveView : IRunObserver
 
     public void Rewind(double time)
     {
+        filling = null;
         if (Gauges.IsEmpty && time >= 0)
         {
             RecallGauges();

@@ -54,7 +54,7 @@ class NetworkMap {
 
   rescale() {
     const frames = this.layer.timeless || !this.span ? [this.frame] : this.span;
-    this.#scale = this.frame && scaleOf(this.layer, frames, this.network);
+    this.#scale = this.frame && !this.layer.classes ? scaleOf(this.layer, frames, this.network) : null;
     this.paint();
   }
 
@@ -63,8 +63,8 @@ class NetworkMap {
     const pack = ([red, green, blue]) => 0xff000000 | blue << 16 | green << 8 | red;
     const themed = name => pack(channelsOf(themeColour(name)));
     const colours = new Uint32Array(network.tiles).fill(themed("dry"));
-    if (frame) {
-      const { low, high, ramp } = this.#scale;
+    if (this.#scale || layer.classes) {
+      const { low, high, ramp } = this.#scale ?? {};
       const top = NetworkMap.#SHADES;
       const shades = layer.classes ? layer.classes.map((_, index) => themed(`series-${index % SERIES_COLOURS}`))
         : range(top + 1).map(shade => pack(rampColour(ramp, shade / top)));
@@ -136,12 +136,12 @@ class NetworkMap {
       return tile;
     }
 
-    const { name, kind, channel } = network.elements[network.elementOf[tile]];
+    const { name, kind, channel, first, end } = network.elements[network.elementOf[tile]];
     const read = layer => {
       const value = layer.value(frame, tile);
       return Number.isNaN(value) ? null : layer.classes?.[value] ?? measure(value, layer.unit);
     };
-    showTip(event, `${name} (${kind})`, [
+    showTip(event, kind === "pool" && end - first > 1 ? `One of the pools and structures at ${name}` : `${name} (${kind})`, [
       channel >= 0 && ["Distance", measure(network.distance[tile], "m")],
       ["Bed", measure(network.bed[tile], "m")],
       channel >= 0 && ["Discharge", measure(frame.discharge[tile], "m³/s")],
