@@ -45,7 +45,7 @@ class Chart {
     const margin = 0.06 * (most - least);
     const [low, high] = [least === 0 ? 0 : least - margin, most + margin];
 
-    const yTicks = ticks(low, high, 5);
+    const yTicks = ticks(low, high, 6);
     const [left, right, top, bottom] = [26 + 6.6 * Math.max(...yTicks.map(tick => tick.label.length)), width - 12, 6, height - 33];
     const size = x.size ?? 1;
     const xTicks = ticks(first / size, last / size, Math.max(2, (right - left) / 50));

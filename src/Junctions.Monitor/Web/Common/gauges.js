@@ -94,7 +94,7 @@ class GaugePanel {
     const fits = this.runs.map(run => ({ name: run.name, ...run.readings.errors.get(gauge) })).filter(fit => fit.count > 0);
     if (fits.length === 0) return "No observation falls in the time simulated.";
     if (this.runs.length > 1) return `RMSE (${unit}): ${fits.map(fit => `${fit.name} ${number(fit.rmse, 2)}`).join(" · ")}`;
-    const [{ rmse, bias, nse, count: points }] = fits;
-    return `RMSE ${number(rmse, 2)} ${unit} · bias ${number(bias, 2)} ${unit} · NSE ${number(nse, 2)} · ${plural(points, "point")}`;
+    const [{ rmse, bias, nse }] = fits;
+    return `RMSE ${number(rmse, 2)} ${unit} · bias ${number(bias, 2)} ${unit} · NSE ${number(nse, 2)}`;
   }
 }

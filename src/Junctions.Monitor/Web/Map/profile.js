@@ -26,7 +26,7 @@ class Profile {
     byId("channel").onchange = event => this.choose(Number(event.target.value));
     byId("channel-search").hidden = this.channels.length <= Profile.#MOST_LISTED;
     byId("channel-search").oninput = () => this.choose(this.#found()[0] ?? -1);
-    const length = channel => network.distance[network.channelTiles[channel].at(-1)];
+    const length = channel => network.distance[network.channelTiles[channel].at(-1)] - network.distance[network.channelTiles[channel][0]];
     this.choose(this.channels.reduce((longest, channel) => length(channel) > length(longest) ? channel : longest));
   }
 
@@ -49,7 +49,8 @@ class Profile {
     const [distances, bed] = [along(tile => network.distance[tile]), along(tile => network.bed[tile])];
     const line = (look, read) => ({ ...look, x: distances, y: along(read) });
     const [size, unit] = distances.at(-1) > 5000 ? [1000, "km"] : [1, "m"];
-    const x = { name: "Distance", unit, size, range: [0, distances.at(-1) + (distances.at(-1) - (distances.at(-2) ?? 0)) / 2] };
+    const halfTile = (distances.at(-1) - (distances.at(-2) ?? 0)) / 2;
+    const x = { name: "Distance", unit, size, range: [Math.max(0, distances[0] - 1.01 * halfTile), distances.at(-1) + 1.01 * halfTile] };
     const name = network.atlas.channels[this.channel];
     this.#levels.show({
       title: `Levels along ${name}`, x, y: QUANTITIES.level,

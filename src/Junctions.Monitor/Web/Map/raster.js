@@ -19,8 +19,12 @@ class Raster {
     // Channels are drawn no thinner than can be seen, and no thicker than keeps them apart.
     this.thinnest = density * clamp(0.5 * network.spacing * view.scale / density, 1, 3);
     this.widened = false;
-    network.elements.forEach(element => element.channel < 0 ? this.#padArea(element) : this.#drawLine(element));
-    network.elements.forEach(element => element.channel < 0 && this.#drawArea(element));
+
+    // A pool's square only stands for its storage, and would hide the short channels around it.
+    const { elements } = network;
+    elements.forEach(element => element.kind === "pool" && this.#drawArea(element));
+    elements.forEach(element => element.channel < 0 ? this.#padArea(element) : this.#drawLine(element));
+    elements.forEach(element => element.channel < 0 && element.kind !== "pool" && this.#drawArea(element));
     if (this.thinnest >= 3 * density) this.#outline();
   }
 
