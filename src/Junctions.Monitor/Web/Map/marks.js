@@ -33,7 +33,9 @@ function drawMarks(pen, viewport, network, gauges, alerts) {
   const [ink, land] = [themeColour("ink"), themeColour("land")];
   const place = mark => ({ ...mark, x: left + scale * (mark.x - network.atlas.origin_x), y: top - scale * (mark.y - network.atlas.origin_y) });
   const inView = ({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height;
-  const taken = [{ x: width - 130, y: 0, width: 130, height: 44 }];
+
+  // The zoom buttons are there first.
+  const taken = [{ x: width - 34, y: 0, width: 34, height: 96 }];
   pen.font = `600 11.5px ${getComputedStyle(document.body).fontFamily}`;
   Object.assign(pen, { textBaseline: "middle", lineJoin: "round" });
 

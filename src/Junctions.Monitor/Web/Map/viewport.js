@@ -1,6 +1,6 @@
 /** The part of the map in view, moved by mouse, fingers, keys and buttons. Its pixels are CSS pixels. */
 class Viewport {
-  static #MARGIN = 30;
+  static #MARGIN = 34;
   static #MOST_ZOOM = 1e5;
 
   #pointers = new Map();
