@@ -49,7 +49,7 @@ function startPlayer(frames, first, show) {
   slider.max = frames.length - 1;
   slider.oninput = () => { pause(); go(slider.valueAsNumber); };
   button.onclick = () => timer ? pause() : play();
-  byId("player").hidden = byId("rescale-label").hidden = frames.length < 2;
+  button.hidden = slider.hidden = byId("rescale-label").hidden = frames.length < 2;
   go(first);
 }
 
