@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json;
 using Junctions.Cli;
 
@@ -46,6 +47,7 @@ internal sealed class Child : IDisposable
     private readonly Process process;
     private readonly Task<string> output;
     private readonly Task<string> messages;
+    private readonly StringBuilder said = new();
 
     public Child(string[] command, string? folder = null, params (string Name, string Value)[] environment)
     {
@@ -56,8 +58,24 @@ internal sealed class Child : IDisposable
         }
 
         process = Process.Start(start)!;
-        (output, messages) = (ReadAll(process.StandardOutput), ReadAll(process.StandardError));
+        (output, messages) = (ReadAll(process.StandardOutput, new()), ReadAll(process.StandardError, said));
     }
+
+    public int Id => process.Id;
+
+    /// <summary>Its messages so far.</summary>
+    public string Said
+    {
+        get
+        {
+            lock (said)
+            {
+                return said.ToString();
+            }
+        }
+    }
+
+    public void AwaitMessage(string phrase, int times = 1) => Await(() => Said.AsSpan().Count(phrase) >= times);
 
     public void Signal(string name)
     {
@@ -96,5 +114,19 @@ internal sealed class Child : IDisposable
         process.Dispose();
     }
 
-    private static Task<string> ReadAll(StreamReader reader) => Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
+    private static Task<string> ReadAll(StreamReader reader, StringBuilder text) => Task.Factory.StartNew(
+        () =>
+        {
+            var block = new char[4096];
+            for (int length; (length = reader.Read(block)) > 0;)
+            {
+                lock (text)
+                {
+                    text.Append(block, 0, length);
+                }
+            }
+
+            return text.ToString();
+        },
+        TaskCreationOptions.LongRunning);
 }

@@ -7,7 +7,7 @@ namespace Junctions.Engine.Tests;
 internal static class FakeNetwork
 {
     /// <summary>Links with replies in chains of any depth, halos both ways, double links and lone elements.</summary>
-    public static NetworkPlan Random(int seed, int count, double end = 2, Action<int, Phase, double>? meddle = null)
+    public static NetworkPlan Random(int seed, int count, double end = 2, Action<int, Phase, double>? meddle = null, string? name = null)
     {
         var random = new Random(seed);
         var pairs = new List<(int, int, bool)>();
@@ -18,11 +18,11 @@ internal static class FakeNetwork
             pairs.AddRange(a == b ? [] : random.Next(3) == 0 ? [(a, b, false), (b, a, false)] : [(feeder, owner, true)]);
         }
 
-        return Of(count, pairs, end, meddle);
+        return Of(count, pairs, end, meddle, name);
     }
 
     /// <summary>Junctions in a square, with a channel between each two.</summary>
-    public static NetworkPlan Grid(int side, double end = 2, Action<int, Phase, double>? meddle = null)
+    public static NetworkPlan Grid(int side, double end = 2, Action<int, Phase, double>? meddle = null, string? name = null)
     {
         var (pairs, count) = (new List<(int, int, bool)>(), side * side);
         for (var junction = 0; junction < side * side; junction++)
@@ -33,18 +33,18 @@ internal static class FakeNetwork
             }
         }
 
-        return Of(count, pairs, end, meddle);
+        return Of(count, pairs, end, meddle, name);
     }
 
     public static NetworkPlan Of(
-        int count, IEnumerable<(int Feeder, int Owner, bool Replied)> pairs, double end = 2, Action<int, Phase, double>? meddle = null)
+        int count, IEnumerable<(int Feeder, int Owner, bool Replied)> pairs, double end = 2, Action<int, Phase, double>? meddle = null, string? name = null)
     {
         var tanks = Enumerable.Range(0, count).Select(index => new TankPlan(index, meddle)).ToArray();
         var links = pairs.Select(pair => new Link(
             pair.Feeder, tanks[pair.Feeder].Add(PortRole.Feeder, pair.Replied), pair.Owner, tanks[pair.Owner].Add(PortRole.Owner, pair.Replied)));
         return new()
         {
-            Scenario = new() { Time = new() { End = end } },
+            Scenario = new() { Name = name, Time = new() { End = end } },
             Scheme = new() { LongestStep = 0.04 },
             Links = [.. links],
             Elements = tanks,

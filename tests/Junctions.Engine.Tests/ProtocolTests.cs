@@ -1,6 +1,8 @@
 using Akka.Actor;
 using Akka.TestKit;
 using Akka.TestKit.Xunit2;
+using Google.Protobuf;
+using Junctions.Engine.Wire;
 using Junctions.Numerics;
 
 namespace Junctions.Engine.Tests;
@@ -119,6 +121,35 @@ public sealed class ProtocolTests : TestKit
         Repeat(2, coordinator, new Report { Epoch = Epoch, Round = 1, Limit = new(0.004, 3) });
         Assert.Equal(new(0.004, 3), last);
         Assert.False(far.HasMessages);
+    }
+
+    [Fact]
+    public void A_gateway_sends_one_frame_for_each_phase_whatever_order_its_neighbours_speak_in()
+    {
+        // Here are a junction and two channels. Over there are a junction that both channels feed, and a channel that feeds ours.
+        var plan = FakeNetwork.Of(5, [(2, 1, true), (3, 1, true), (4, 0, true)]);
+        var (holdings, levels, sent) = (new Holdings(plan, [0, 2, 3]), Routing.Levels(plan), new List<PortFrame>());
+        parties = [CreateTestProbe(), CreateTestProbe(), CreateTestProbe()];
+        var place = new Workplace(Epoch, holdings, [.. parties.Select(probe => probe.Ref)]);
+        var route = Routing.Routes(plan, holdings, levels, [0, 3, 1, 2, 3], 4)[3];
+        var gateway = OnThisThread(() => new GatewayActor(
+            plan.Links, levels, route, place, letter => sent.Add(PortFrame.Parser.ParseFrom(letter.Frame.ToByteArray()))));
+        (holdings[2].Ports[0].Offer[0], holdings[3].Ports[0].Offer[0], holdings[0].Ports[0].Reply[0]) = (2.5, 3.5, 0.5);
+
+        gateway.Tell(new Offer { Epoch = Epoch, Round = 4, Limit = new(0.1, 3) });
+        gateway.Tell(new Offer { Epoch = Epoch - 1, Round = 4, Limit = new(0.01, 2) });
+        Assert.Empty(sent);
+
+        gateway.Tell(new Reply { Epoch = Epoch, Round = 4, Tick = First });
+        gateway.Tell(new Offer { Epoch = Epoch, Round = 4, Limit = new(0.2, 2) });
+        Assert.Equal((2, First, new Limit(0.1, 3)), (sent.Count, sent[0].Replies.Tick.ToTick(), sent[1].Offers.ToLimit()));
+
+        // Each frame has just the ports that one of the other phase would bring back.
+        gateway.Tell(new PortFrame { Offers = sent[1].Offers, Ports = sent[0].Ports });
+        gateway.Tell(new PortFrame { Replies = sent[0].Replies, Ports = sent[1].Ports });
+        Assert.Equal(4, parties[0].ExpectMsg<Offer>().Round);
+        Assert.All(parties[1..], channel => Assert.Equal(First, channel.ExpectMsg<Reply>().Tick));
+        Assert.Equal((2.5, 3.5, 0.5), (holdings[2].Ports[0].Reply[0], holdings[3].Ports[0].Reply[0], holdings[0].Ports[0].Offer[0]));
     }
 
     private static Announcement Announce(long round, Tick tick) => new() { Epoch = Epoch, Round = round, Tick = tick };
