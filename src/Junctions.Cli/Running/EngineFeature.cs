@@ -9,13 +9,15 @@ namespace Junctions.Cli;
 
 internal sealed class EngineFeature : IRunFeature
 {
+    private const int AutoPack = 0;
+
     private readonly Option<string> engine =
         new Option<string>("--engine") { Description = "Actors (the default), or a plain loop on one thread. Both give the same result." }
             .OneOf(Keywords.All<EngineKind>());
 
     private readonly Option<int?> threads = ThreadsOption();
 
-    private readonly Option<int?> pack = new("--pack")
+    private readonly Option<int> pack = new("--pack")
     {
         Description = "Lets one actor own up to N neighbouring elements, or auto to choose. Same result, fewer messages.",
         HelpName = "N|auto",
@@ -37,10 +39,14 @@ internal sealed class EngineFeature : IRunFeature
         }
     }
 
-    public void Prepare(ParseResult parsed, RunSetup run) =>
-        run.Options = run.Options with { Engine = Kind(parsed), Threads = parsed.GetValue(threads), Pack = parsed.GetValue(pack) };
+    public void Prepare(ParseResult parsed, RunSetup run) => run.Options = run.Options with
+    {
+        Engine = Kind(parsed),
+        Threads = parsed.GetValue(threads),
+        Pack = parsed.GetValue(pack) is not AutoPack and var most ? most : null,
+    };
 
-    private static int? ParsePack(ArgumentResult result)
+    private static int ParsePack(ArgumentResult result)
     {
         var text = result.Tokens[^1].Value;
         if (int.TryParse(text, CultureInfo.InvariantCulture, out var most) && most >= 1)
@@ -53,7 +59,7 @@ internal sealed class EngineFeature : IRunFeature
             result.AddError($"--pack cannot be {Wording.Quote(text)}. Give a whole number from 1, or auto.");
         }
 
-        return null;
+        return AutoPack;
     }
 
     private EngineKind Kind(ParseResult parsed) =>

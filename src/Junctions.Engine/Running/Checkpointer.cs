@@ -18,6 +18,9 @@ internal sealed class Checkpointer(NetworkPlan plan, RunOptions options, Recorde
 
     public bool IsDue(long now) => chore.IsDue(now) && folder is not null;
 
+    /// <summary>The interval counts from when the network starts or goes on from a checkpoint, not from the set-up before.</summary>
+    public void Begin() => chore.PutOff();
+
     public void Warn()
     {
         foreach (var warning in folder?.Warnings ?? [])

@@ -9,6 +9,9 @@ internal sealed class Chore(TimeSpan interval, double greatestShare)
 
     public bool IsDue(long now) => now >= due;
 
+    /// <summary>Starts the interval from now.</summary>
+    public void PutOff() => due = After(interval);
+
     public void Do(Action work)
     {
         var started = Stopwatch.GetTimestamp();

@@ -102,6 +102,8 @@ internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder rec
             recorder.Gauges(started, 0);
             recorder.Frame(started, 0, scheduled: true, final: false);
         }
+
+        checkpoints.Begin();
     }
 
     private void Restore(CheckpointFile from)

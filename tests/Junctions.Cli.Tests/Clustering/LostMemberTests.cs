@@ -8,7 +8,7 @@ public sealed class LostMemberTests
     public void A_run_outlives_a_killed_seed_and_then_a_frozen_partner()
     {
         Skip.If(OperatingSystem.IsWindows(), "It sends signals.");
-        using var rig = Canals("3h");
+        using var rig = Canals("2h");
         var seed = rig.Node(Impatient);
         var worker = rig.Node(["--seed", AddressOf(seed), .. Impatient]);
         var run = rig.Run(["--join", AddressOf(seed), "--nodes", "3", "--checkpoint-every", "0.2s", .. Impatient]);

@@ -12,9 +12,9 @@ public sealed class SameAnswerTests
     }
 
     [Fact]
-    public void Meshed_junctions_are_the_same_on_one_two_and_three_members_with_packing()
+    public void Every_junction_method_and_a_basin_are_the_same_on_one_two_and_three_members_with_packing()
     {
-        using var rig = new ClusterRig(Example("canal-network.yaml"), "--method", "mesh", "--set", "time.end=30", "--set", "output.every=5");
+        using var rig = new ClusterRig(Path.Combine(Repository.Root, "tests", "Junctions.Cli.Tests", "Clustering", "every-element.yaml"));
         AssertSameOnUpToThree(rig, "--pack", "3");
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Diagnostics;
 using Junctions.Networks;
@@ -9,14 +8,11 @@ namespace Junctions.Engine;
 /// <summary>A run's place in the cluster, for as long as the run lasts. It forms a new team each time the members change.</summary>
 internal sealed class ClusterCrew : ICrew, IMembershipListener, IDisposable
 {
-    // A member that keeps coming back only to be lost would undo the run's progress for ever.
-    private const int MostLosses = 3;
-
     private readonly ClusterSettings settings;
     private readonly RunWatch watch;
     private readonly Presence presence;
     private readonly ulong run = (ulong)Random.Shared.NextInt64();
-    private readonly ConcurrentDictionary<string, int> losses = new();
+    private readonly LossRecord losses = new();
     private ImmutableList<MemberStatus> past = [];
     private volatile Roll roll = Roll.Empty;
     private volatile Team? team;
@@ -36,7 +32,7 @@ internal sealed class ClusterCrew : ICrew, IMembershipListener, IDisposable
 
     public bool HasChanged => changed;
 
-    private IEnumerable<Peer> Candidates => roll.Workers.Where(peer => losses.GetValueOrDefault(peer.Name) < MostLosses);
+    private IEnumerable<Peer> Candidates => roll.Workers.Where(peer => !losses.Bars(peer.Name));
 
     /// <summary>Returns once the run has at least this many members, itself included.</summary>
     /// <exception cref="ClusterException">It has not by the deadline, or when told to give up.</exception>
@@ -132,9 +128,10 @@ internal sealed class ClusterCrew : ICrew, IMembershipListener, IDisposable
     {
         foreach (var mate in team?.Invited.Where(mate => mate.Standing == Standing.Lost) ?? [])
         {
-            if (losses.AddOrUpdate(mate.Peer.Name, 1, (_, count) => count + 1) == MostLosses)
+            losses.Add(mate.Peer.Name);
+            if (losses.Bars(mate.Peer.Name))
             {
-                watch.Warn($"Member {mate.Peer.Name} was lost {MostLosses} times, so the run went on without it. Check its network, or raise --lost-after.");
+                watch.Warn($"Member {mate.Peer.Name} kept being lost, so it was left out for some minutes. Check its network, or raise --lost-after.");
             }
         }
 

@@ -56,7 +56,10 @@ internal sealed class ClusterEngine : IEngine, IPeers
 
     public int Actors { get; }
 
-    public string? Hint => local.Hint;
+    public string? Hint =>
+        team.Mates.Count > 0 && Members().Take(team.Mates.Count + 1).All(member => member.WaitingSeconds > Math.Max(2, 3 * member.ComputingSeconds))
+            ? "The members spend most of their time waiting for each other's messages. Fewer of them would run this network faster."
+            : local.Hint;
 
     int IPeers.Epoch => team.Id.Epoch;
 

@@ -30,11 +30,13 @@ internal static class ClusterSystem
 
             return (ExtendedActorSystem)ActorSystem.Create("junctions", setup);
         }
-        catch (Exception error) when (error.GetBaseException() is SocketException cause)
+        catch (Exception error) when (CauseOf(error) is SocketException cause)
         {
             throw new IOException($"Cannot listen on {settings.Bind}: {cause.Message.TrimEnd('.')}. Give --bind an address of this machine and a free port.", error);
         }
     }
+
+    private static Exception CauseOf(Exception error) => error.InnerException is { } inner ? CauseOf(inner) : error;
 
     // MembershipActor decides who is down, in place of a split-brain resolver, and the program decides when to end.
     // Untrusted mode refuses remote deployment and system messages, which nothing here needs.

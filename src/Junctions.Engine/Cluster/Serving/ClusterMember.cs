@@ -37,7 +37,7 @@ internal sealed class ClusterMember(ClusterSettings settings, int? threads, Acti
         for (var own = settings; !leave.IsCancellationRequested;)
         {
             stoodDown = null;
-            using var presence = new Presence(own, contacts, this, service);
+            using var presence = Bind(own, leave);
             own = own.Advertise is { Port: > 0 } ? own : own with { Bind = own.Bind with { Port = presence.Address.Port } };
             name = presence.Post.Self;
             Live(presence);
@@ -80,6 +80,23 @@ internal sealed class ClusterMember(ClusterSettings settings, int? threads, Acti
         else
         {
             say($"Refused a member: {message}");
+        }
+    }
+
+    // After a restart, the last life may not have let the port go yet, or the network may still be down.
+    private Presence Bind(ClusterSettings own, CancellationToken leave)
+    {
+        while (true)
+        {
+            try
+            {
+                return new(own, contacts, this, service);
+            }
+            catch (IOException error) when (name is not null && !leave.IsCancellationRequested)
+            {
+                say(error.Message);
+                leave.WaitHandle.WaitOne(TimeSpan.FromSeconds(5));
+            }
         }
     }
 
