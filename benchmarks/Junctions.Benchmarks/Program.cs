@@ -9,6 +9,7 @@ var studies = new Dictionary<string, Func<Bench, IEnumerable<Figure>>>
     ["channel"] = Throughput.OneChannel,
     ["grids"] = Throughput.Grids,
     ["page"] = Watching.OpenPage,
+    ["swmm"] = SwmmComparison.River,
 };
 
 var names = new Argument<string[]>("studies") { Description = "The studies to run (default: all)." }.AcceptOnlyFromAmong([.. studies.Keys]);

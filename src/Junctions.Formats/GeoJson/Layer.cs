@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Junctions.Formats.Text;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
@@ -22,7 +23,7 @@ internal sealed record Feature(int Number, int Line, JsonElement Json)
 }
 
 /// <summary>The features of a GeoJSON file, and what was noted or refused while reading them.</summary>
-internal sealed class Layer
+internal sealed partial class Layer
 {
     private const int Deepest = 64;
     private const int MostErrors = 100;
@@ -40,7 +41,10 @@ internal sealed class Layer
     public Layer(string path)
     {
         this.path = path;
-        var bytes = Encoding.UTF8.GetBytes(TextFile.Read(path));
+
+        // Python writes a missing number as NaN, which JSON does not have.
+        var text = StringOrNotANumber().Replace(TextFile.Read(path), match => match.ValueSpan[0] == '"' ? match.Value : "null");
+        var bytes = Encoding.UTF8.GetBytes(text);
         try
         {
             ReadRoots(bytes);
@@ -69,7 +73,9 @@ internal sealed class Layer
         var json = Member(feature.Json, "coordinates").ValueKind == JsonValueKind.Undefined ? Member(feature.Json, "geometry") : feature.Json;
         try
         {
-            return json.ValueKind == JsonValueKind.Undefined ? null : json.Deserialize<Geometry>(Serializer);
+            return json.ValueKind == JsonValueKind.Undefined
+                ? null
+                : JsonSerializer.Deserialize<Geometry>(QuotedNumber().Replace(json.GetRawText(), "$1"), Serializer);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -99,6 +105,16 @@ internal sealed class Layer
             throw new ScenarioException(errors);
         }
     }
+
+    [GeneratedRegex("""
+        "(?:[^"\\]|\\.)*"|NaN|-?Infinity
+        """, RegexOptions.NonBacktracking)]
+    private static partial Regex StringOrNotANumber();
+
+    [GeneratedRegex("""
+        "(-?[0-9][0-9.eE+-]*)"
+        """, RegexOptions.NonBacktracking)]
+    private static partial Regex QuotedNumber();
 
     private Problem Problem(Feature? feature, string message) =>
         new(feature is null ? "" : $"feature {feature.Number}", message) { File = path, Line = feature?.Line };

@@ -52,6 +52,17 @@ public class GeoJsonTests
     }
 
     [Fact]
+    public void Pythons_NaN_is_an_empty_field_and_coordinates_may_be_text()
+    {
+        var text = Rivers.Replace("\"name\": null", "\"name\": NaN, \"note\": -Infinity").Replace("[1100, 200]", "[\"1100\", \"2e2\"]");
+
+        var scenario = Import(text.Replace("Río", "a \\\"NaN\\\""), new()).Scenario;
+
+        Assert.Equal(["a \"NaN\"", "a \"NaN\"-2", "c2"], scenario.Channels.Select(channel => channel.Name));
+        Assert.Equal(new(1100, 200), scenario.Nodes[2].At);
+    }
+
+    [Fact]
     public void Small_round_coordinates_are_not_taken_for_degrees()
     {
         const string flume = """{"type": "LineString", "coordinates": [[0, 0], [5.25, 0]]}""";
