@@ -29,8 +29,9 @@ public class PoolPropertyTests
     {
         var trial = new Trial(Network(new(seed), still: 101.2));
 
-        // Heads are solved to 1e-9 m, and a wide gate passes some 1000 m³/s for each metre of so small a drop.
-        Assert.InRange(trial.Peaks.Max(peak => peak.Discharge!.Value), 0, 1e-6);
+        // Beside a flap's kink heads are good to about 1e-8 m, and a wide opening passes some 1000 m³/s for each metre of so small a drop.
+        Assert.InRange(trial.Peaks.Max(peak => peak.Discharge!.Value), 0, 1e-5);
+        Assert.All(trial.Peaks.Where(peak => peak.Depth > 1e-3), peak => Assert.Equal(101.2, peak.Level!.Value, 1e-7));
     }
 
     [Theory]
@@ -110,9 +111,7 @@ public class PoolPropertyTests
             Structures = [.. pairs[false].Select(link => NewStructure(link.Name, link.Ends[0], link.Ends[1]) with { Flap = Any(true, false, false) })],
             Channels = [.. pairs[true].Select(link => new Channel(link.Name, link.Ends[0], link.Ends[1])
             {
-                Sections = [still is null
-                    ? Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2), new CircleSection(0.8), new BoxSection(1, 0.6))
-                    : Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2))],
+                Sections = [Any<Section>(new RectangleSection(2), new TrapezoidSection(Any(0, 1), 1, 2), new CircleSection(0.8), new BoxSection(1, 0.6))],
                 Flap = Any(true, false, false),
             })],
         };
