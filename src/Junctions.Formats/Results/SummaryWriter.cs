@@ -44,7 +44,7 @@ internal sealed class SummaryWriter(string path, NetworkPlan plan) : IRunObserve
         }
     }
 
-    private static void WriteVolume(Utf8JsonWriter json, VolumeBalance volume)
+    public static void WriteVolume(Utf8JsonWriter json, VolumeBalance volume)
     {
         json.WriteStartObject("volume");
         Number(json, "initial", volume.Initial);

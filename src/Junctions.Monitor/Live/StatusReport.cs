@@ -44,7 +44,7 @@ internal sealed class StatusReport(NetworkPlan plan)
         json.WriteNumber("cells", cells);
         json.WriteNumber("cell_updates", status.CellUpdates);
         WriteProgress(json, status.Progress);
-        json.Object("volume", _ => WriteVolume(json, status.Volume));
+        SummaryWriter.WriteVolume(json, status.Volume);
         json.Objects("members", status.Members, member => WriteMember(json, member));
         json.Objects("limiters", status.Limiters, limiter => WriteLimiter(json, limiter));
         json.Optional("stall", status.Stall, stall =>
@@ -80,15 +80,6 @@ internal sealed class StatusReport(NetworkPlan plan)
         json.Number("cell_updates_per_second", progress.CellUpdatesPerSecond);
         json.Number("elapsed_seconds", progress.ElapsedSeconds);
         json.Number("remaining_seconds", progress.SecondsLeft);
-    }
-
-    private static void WriteVolume(Utf8JsonWriter json, VolumeBalance volume)
-    {
-        json.Number("initial", volume.Initial);
-        json.Number("final", volume.Final);
-        json.Number("inflow", volume.Inflow);
-        json.Number("outflow", volume.Outflow);
-        json.Number("error", volume.Error);
     }
 
     private void WriteLimiter(Utf8JsonWriter json, Limiter limiter)
