@@ -56,6 +56,18 @@ public sealed class ServerTests
         Assert.Equal("fork", (await run.Json("api/status")).GetProperty("failure").Text("element"));
     }
 
+    [Fact]
+    public void A_loss_is_still_among_the_events_after_many_checkpoints()
+    {
+        var watch = new RunWatch(WatchedRun.Plan());
+        watch.Raise(RunEventKind.Lost, "lost");
+        Enumerable.Range(1, 1000).ToList().ForEach(number => watch.Raise(RunEventKind.Checkpoint, $"{number}"));
+
+        var events = watch.Snapshot().Events;
+
+        Assert.Equal((200, "lost", "1000"), (events.Count, events[0].Message, events[^1].Message));
+    }
+
     [Theory]
     [InlineData("sort=name", "fork north south stem")]
     [InlineData("sort=name&order=desc&offset=1&limit=2", "south north")]

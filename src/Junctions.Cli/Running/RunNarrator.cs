@@ -38,6 +38,10 @@ internal sealed class RunNarrator(RunSetup run)
             run.Shell.Say(Invariant(
                 $"  volume   {Cubic(volume.Initial)} + {Cubic(volume.Inflow)} in - {Cubic(volume.Outflow)} out = {Cubic(volume.Final)} m³, error {volume.Error:0.#e0;-0.#e0;0}"));
             run.Shell.Say($"  results  {run.Folder}");
+            if (Path.Combine(run.Folder, ResultFolder.Report) is var report && File.Exists(report))
+            {
+                run.Shell.Say($"  report   {report}");
+            }
             if (summary.Outcome == RunOutcome.Interrupted && run.Options.Checkpoints?.Latest is not null)
             {
                 run.Shell.Say("To go on, give the same command with --resume.");

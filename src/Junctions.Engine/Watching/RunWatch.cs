@@ -109,7 +109,10 @@ internal sealed class RunWatch(NetworkPlan plan)
         ImmutableInterlocked.Update(ref events, known =>
         {
             raised = new(known.IsEmpty ? 0 : known[^1].Number + 1, DateTimeOffset.UtcNow, Clock.Time, kind, message);
-            return (known.Count < MostEvents ? known : known.RemoveAt(0)).Add(raised);
+
+            // Old checkpoints go first, so that a long run still tells of its losses.
+            var dropped = Math.Max(0, known.FindIndex(old => old.Kind == RunEventKind.Checkpoint));
+            return (known.Count < MostEvents ? known : known.RemoveAt(dropped)).Add(raised);
         });
         EventRaised?.Invoke(raised);
     }

@@ -37,7 +37,7 @@ class Chart {
   }
 
   #draw() {
-    const { clientWidth: width, clientHeight: height } = this.#picture;
+    const { width, height } = this.#picture.getBoundingClientRect();
     if (!this.#content || width === 0) return;
     const { x, y, series } = this.#content;
     const [first, last] = x.range[1] > x.range[0] ? x.range : [x.range[0], x.range[0] + 1];

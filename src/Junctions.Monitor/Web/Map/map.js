@@ -81,6 +81,7 @@ class NetworkMap {
     this.#picture.getContext("2d").putImageData(this.#image, 0, 0);
     this.#draw();
     byId("map-note").textContent = [
+      !frame && "No frame of the water has come yet.",
       layer.remark,
       this.#raster.widened && "The narrowest channels are drawn wider.",
       network.tiles < network.atlas.cells && `The map shows ${count(network.tiles)} of ${count(network.atlas.cells)} cells.`,

@@ -11,7 +11,7 @@ function showProgress(status) {
   put(byId("figures"), facts([
     [`Simulated, of ${duration(status.end_seconds)}`, `${duration(status.simulated_seconds)} · ${percent(status.progress)}`],
     ["Time taken", duration(Math.round(status.elapsed_seconds))],
-    ["Time left", ended || status.remaining_seconds == null ? "–" : duration(Math.round(status.remaining_seconds))],
+    ["Time left", ended || status.stall || status.remaining_seconds == null ? "–" : duration(Math.round(status.remaining_seconds))],
     ["Time step", duration(status.step_seconds)],
     ["Cell updates a second", large(status.cell_updates_per_second)],
     ["Volume error", number(status.volume.error, 2)],
@@ -39,7 +39,11 @@ function showLimiters(limiters, goTo) {
 
 function showEvents({ events, warnings }) {
   const told = new Set(events.map(event => event.message));
-  const all = [...warnings.filter(message => !told.has(message)).map(message => ({ kind: "warning", message })), ...events].reverse();
+
+  // Only the latest checkpoint is listed, or they would bury the rest.
+  const latest = events.findLast(event => event.kind === "checkpoint");
+  const all = [...warnings.filter(message => !told.has(message)).map(message => ({ kind: "warning", message })), ...events]
+    .filter(event => event.kind !== "checkpoint" || event === latest).reverse();
   const when = ({ at, time }) => at && note(` ${new Date(at).toLocaleTimeString()} · t = ${duration(time)}`);
 
   // Left alone while nothing is new, so that its text can be selected.
