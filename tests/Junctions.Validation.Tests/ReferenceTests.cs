@@ -27,11 +27,14 @@ public class ReferenceTests
         Assert.True(known.Error(bench, Sound(bench.Run(bench.Case(known.Name, "channels.left.width=0.2"), "mesh"))) > known.Mesh);
     }
 
-    [SkippableFact]
-    public void A_meshed_bend_loses_about_one_velocity_head()
+    // Froude numbers of 0.1 and 0.02. A drag that grew with the celerity would be five times larger in the second.
+    [SkippableTheory]
+    [InlineData]
+    [InlineData("nodes.inlet.boundary={type: state, depth: 0.10203, velocity: 0.02}", "time.end=100")]
+    public void A_meshed_bend_loses_about_one_velocity_head(params string[] changes)
     {
         Repository.Shared("cases/slow-bend.yaml");
-        Assert.InRange(Flumes.BendLoss(Sound(bench.Run(bench.Case("slow-bend"), "mesh"))), 0.5, 2.5);
+        Assert.InRange(Flumes.BendLoss(Sound(bench.Run(bench.Case("slow-bend", changes), "mesh"))), 0.5, 2.5);
     }
 
     [Fact]

@@ -33,6 +33,16 @@ public class MeshInvariantTests
 
     [Theory]
     [MemberData(nameof(Some))]
+    public void A_ripple_does_not_grow(string method, int seed)
+    {
+        const double Ripple = 1e-8;
+        var still = TangledNetwork.Of(seed, method, still: true) with { Physics = new(), Initial = new() { Level = 0.5 } };
+        var network = new Stepped(still with { Channels = [still.Channels[0] with { Initial = [new() { Level = 0.5 + Ripple }] }, .. still.Channels.Skip(1)] });
+        Assert.InRange(network.Cells.Zip(network.Take(300).Cells).Max(cell => Math.Abs(cell.First.Depth - cell.Second.Depth)), 0, 10 * Ripple);
+    }
+
+    [Theory]
+    [MemberData(nameof(Some))]
     public void Every_vector_width_gives_the_same_bits(string method, int seed)
     {
         long[] With(int lanes) => new Stepped(TangledNetwork.Of(seed, method), lanes).Take(40).Bits;
@@ -104,6 +114,40 @@ public class MeshInvariantTests
             channels: {in: {from: a, to: b, width: 1}, out: {from: b, to: c, width: 1}}
             """);
         Assert.Equal(1, Stepped.Soundly(bend).Steps);
+    }
+
+    [Theory]
+    [InlineData("mesh", 0.001, 0)]
+    [InlineData("mesh", 0.02, 0)]
+    [InlineData("mesh", 0.001, 1.5)]
+    [InlineData("full-2d", 0.001, 0)]
+    [InlineData("full-2d", 0.02, 0)]
+    public void Uniform_flow_passes_through_triangles_at_Mannings_depth(string method, double slope, double sideSlope)
+    {
+        const double Depth = 0.8;
+        var area = (3 + sideSlope * Depth) * Depth;
+        var discharge = area * Math.Pow(area / (3 + 2 * Depth * Math.Sqrt(1 + sideSlope * sideSlope)), 2.0 / 3) * Math.Sqrt(slope) / 0.02;
+        Section section = sideSlope > 0 ? new TrapezoidSection(3, sideSlope, sideSlope) : new RectangleSection(3);
+        var canal = new Scenario
+        {
+            Time = new() { End = 200 },
+            Numerics = new() { Method = method == "mesh" ? JunctionMethod.Mesh : JunctionMethod.Full2D, CellSize = 25, MeshSize = 1.5 },
+            Physics = new() { Manning = 0.02 },
+            Initial = new() { Depth = Depth, Discharge = discharge },
+            Nodes =
+            [
+                new("head", new(0, 0)) { Bed = 200 * slope, Boundary = new DischargeBoundary(discharge, Depth) },
+                new("joint", new(100, 0)) { Bed = 100 * slope },
+                new("tail", new(200, 0)) { Boundary = new NormalBoundary() },
+            ],
+            Channels = [new("upper", "head", "joint") { Sections = [section] }, new("lower", "joint", "tail") { Sections = [section] }],
+            Gauges = [new("above") { Channel = "upper", Distance = 70 }, new("at") { Node = "joint" }, new("below") { Channel = "lower", Distance = 30 }],
+        };
+        Assert.All(LastGauges.Of(canal), gauge =>
+        {
+            Assert.Equal(1, gauge.Depth / Depth, 0.015);
+            Assert.Equal(1, gauge.Discharge / discharge, 0.015);
+        });
     }
 
     [SkippableFact]
