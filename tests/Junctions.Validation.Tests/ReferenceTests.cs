@@ -37,6 +37,16 @@ public class ReferenceTests
         Assert.InRange(Flumes.BendLoss(Sound(bench.Run(bench.Case("slow-bend", changes), "mesh"))), 0.5, 2.5);
     }
 
+    [SkippableFact]
+    public void Eddies_that_reach_a_held_level_draw_no_energy_from_it()
+    {
+        Repository.Shared("cases/weber-25.yaml");
+        var confluence = Sound(bench.Run(bench.Case("weber-25", "time.end=140"), "full-2d", referenceSize: 0.15));
+
+        // The inflow is a steady 0.17 m³/s, so a surge could only come from the outlet.
+        Assert.All(confluence.Readings("downstream").Where(row => row.Time > 60), row => Assert.Equal(1, row.Reading.Discharge / 0.17, 0.3));
+    }
+
     [Fact]
     public void The_reservoir_empties_into_a_dry_bend_as_it_does_in_full_2d()
     {

@@ -48,10 +48,15 @@ internal sealed class EndOpening : Opening
 
     public override void FindFluxes(in TimeStep step)
     {
+        var entering = Math.Max(MeanInwardVelocity(), 0);
         foreach (var border in Borders)
         {
             var (depth, inward) = (Cells.FaceDepth[border.Face], -Cells.FaceVelocity(border).Dot(border.Normal));
-            var flux = face.Flux(boundary, depth, inward, Cells.Datum + Cells.FaceLevel[border.Face] - depth, step);
+
+            // Water that enters faster than the mean, as in an eddy, pays for its speed from the level outside. If that came
+            // free, the eddy would feed on it without end.
+            var paid = boundary is LevelBoundary && inward > entering ? (inward * inward - entering * entering) / (2 * face.Scheme.Gravity) : 0;
+            var flux = face.Flux(boundary, depth, inward, Cells.Datum + Cells.FaceLevel[border.Face] - depth + paid, step);
             SetFlux(border, -flux.Discharge * border.Length / Width, flux.Push * border.Length / Width);
             Cells.SpeedLimit[border.Cell] = Math.Max(Cells.SpeedLimit[border.Cell], flux.Speed);
         }
@@ -67,5 +72,17 @@ internal sealed class EndOpening : Opening
 
         ledger.Cross(-outflow * step.Length);
         poured?.Pour(Cells, step, ref ledger);
+    }
+
+    private double MeanInwardVelocity()
+    {
+        double area = Hll.Tiny, inflow = 0;
+        foreach (var border in Borders)
+        {
+            var wetted = border.Length * Cells.FaceDepth[border.Face];
+            (area, inflow) = (area + wetted, inflow - wetted * Cells.FaceVelocity(border).Dot(border.Normal));
+        }
+
+        return inflow / area;
     }
 }
