@@ -72,11 +72,12 @@ internal static partial class Drawing
             DefaultFontSize = 11,
             PlotMargins = new(double.NaN, 0, 6, double.NaN),
         };
-        plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = panel.Across, MinorTickSize = 0, IntervalLength = 50 });
+        plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = panel.Across, AxisTitleDistance = 8, MinorTickSize = 0, IntervalLength = 50 });
         plot.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Left,
             Title = panel.Up,
+            AxisTitleDistance = 14,
             MinorTickSize = 0,
             IntervalLength = 30,
             MinimumPadding = 0.04,
