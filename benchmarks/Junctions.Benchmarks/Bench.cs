@@ -9,6 +9,9 @@ internal sealed class Bench(int rounds, string? swmm) : IDisposable
 
     public static string Tool { get; } = Path.Combine(AppContext.BaseDirectory, "junctions");
 
+    /// <summary>The delta's scenario, if it lies beside the checkout. It is other people's data, and not part of the project.</summary>
+    public static string? Delta => InRepository("../shared/cases/colville-delta.yaml") is var file && File.Exists(file) ? file : null;
+
     /// <summary>The path of SWMM's <c>runswmm</c>, if one was given.</summary>
     public string? Swmm => swmm;
 

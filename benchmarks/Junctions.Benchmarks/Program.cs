@@ -10,6 +10,12 @@ var studies = new Dictionary<string, Func<Bench, IEnumerable<Figure>>>
     ["grids"] = Throughput.Grids,
     ["page"] = Watching.OpenPage,
     ["swmm"] = SwmmComparison.River,
+    ["cores"] = Scaling.Cores,
+    ["size"] = Scaling.Size,
+    ["allocation"] = Allocation.Steady,
+    ["small"] = SmallRuns.All,
+    ["local"] = LocalStepping.Gains,
+    ["triangles"] = Triangles.AgainstCell,
 };
 
 var names = new Argument<string[]>("studies") { Description = "The studies to run (default: all)." }.AcceptOnlyFromAmong([.. studies.Keys]);

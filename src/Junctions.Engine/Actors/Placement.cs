@@ -14,14 +14,15 @@ internal sealed class Placement
     public Placement(NetworkPlan plan, int[] elements, RunOptions options)
     {
         var graph = new ElementGraph(plan);
+        elements = graph.Heads(elements);
         var threads = options.Threads ?? (int)Math.Min(options.MostThreads, elements.Sum(graph.Weight) / LeastThreadWork);
         var parts = Partitioner.Split(graph, elements, [.. Enumerable.Repeat(1.0, Math.Max(1, Math.Min(threads, elements.Length)))]);
-        Threads = Array.ConvertAll(parts, part => options.Pack switch
+        Threads = Array.ConvertAll(parts, part => (options.Pack switch
         {
             null => Partitioner.Pack(graph, part, int.MaxValue, PackWork),
             1 => [.. Partitioner.Pack(graph, part, int.MaxValue, 4 * PackWork).SelectMany(patch => patch.Chunk(1))],
             _ => Partitioner.Pack(graph, part, options.Pack.Value, double.PositiveInfinity),
-        });
+        }).ConvertAll(graph.Whole));
     }
 
     /// <summary>The packs of each thread, with neighbours near each other in the list.</summary>

@@ -14,6 +14,9 @@ internal sealed class Holdings
 {
     private readonly NetworkPlan plan;
     private readonly Element?[] elements;
+
+    /// <summary>The element itself; but a cohort at its head, and null at its other members.</summary>
+    private readonly Steppable?[] stepped;
     private readonly long[] sampledTicks;
     private readonly Lock faultLock = new();
     private double[] scratch = [];
@@ -35,6 +38,14 @@ internal sealed class Holdings
         {
             var (feeder, owner) = (this[link.Feeder].Ports[link.FeederPort], this[link.Owner].Ports[link.OwnerPort]);
             (owner.Offer, feeder.Reply) = (feeder.Offer, owner.Reply);
+        }
+
+        stepped = [.. elements];
+        var fedBy = plan.Links.Where(_ => plan.Cohorts.Count > 0).ToLookup(link => link.Feeder);
+        foreach (var cohort in plan.Cohorts.Where(cohort => Holds(cohort.Members[0])))
+        {
+            Array.ForEach(cohort.Members, member => stepped[member] = null);
+            stepped[cohort.Members[0]] = cohort.Build(plan, member => this[member], fedBy);
         }
     }
 
@@ -64,11 +75,11 @@ internal sealed class Holdings
             {
                 if (tick.Moves)
                 {
-                    this[index].Advance(step);
+                    stepped[index]?.Advance(step);
                 }
 
                 phase = Phase.Publish;
-                limit = Limit.Min(limit, Checked(this[index].Publish(tick.End), index));
+                limit = Limit.Min(limit, Checked(stepped[index]?.Publish(tick.End), index));
             }
             catch (Exception error)
             {
@@ -92,7 +103,7 @@ internal sealed class Holdings
             var started = sampled ? Stopwatch.GetTimestamp() : 0;
             try
             {
-                limit = Limit.Min(limit, Checked(this[index].Prepare(tick.End), index));
+                limit = Limit.Min(limit, Checked(stepped[index]?.Prepare(tick.End), index));
             }
             catch (Exception error)
             {
@@ -154,7 +165,7 @@ internal sealed class Holdings
     }
 
     // A step that is negative or not a number has collapsed.
-    private static Limit Checked(double step, int index) => new(step > 0 ? step : 0, index);
+    private static Limit Checked(double? step, int index) => step is { } length ? new(length > 0 ? length : 0, index) : Limit.None;
 
     private static int Numbers<T>(int count) => count * (Unsafe.SizeOf<T>() / sizeof(double));
 
@@ -173,6 +184,7 @@ internal sealed class Holdings
 
     private Limit Note(Exception error, Phase phase, int index, double time)
     {
+        index = stepped?[index] is Cohort cohort ? Array.IndexOf(elements, cohort.Busy) : index;
         var fault = error is ElementFailure failure
             ? new Fault(phase, index, failure.Cell, time, failure.Message)
             : new Fault(phase, index, 0, time, SimulationException.Unexpected(error));

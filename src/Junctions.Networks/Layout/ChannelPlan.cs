@@ -14,6 +14,8 @@ internal sealed class ChannelPlan(Course course, ChannelGrid grid, int first, in
 
     public override int Cells => count;
 
+    public override double CellLength => grid.CellLength;
+
     public override double Work => Overhead + count * course.Family switch
     {
         SectionFamily.Rectangle => 1,

@@ -13,7 +13,7 @@ internal static class NetworkPlanner
     /// <exception cref="ScenarioException">The scenario cannot be run.</exception>
     public static NetworkPlan Plan(Scenario scenario)
     {
-        Refuse(scenario, [.. ScenarioChecks.Problems(scenario), .. Unsupported(scenario)]);
+        Refuse(scenario, ScenarioChecks.Problems(scenario));
         var network = new NetworkMap(scenario);
         var gaugeInterval = scenario.Output.Every ?? scenario.Time.End / UsualOutputs;
         var plan = new PlanBuilder(SchemeOf(scenario, gaugeInterval));
@@ -42,6 +42,7 @@ internal static class NetworkPlanner
             Scheme = plan.Scheme,
             Elements = plan.Elements,
             Links = plan.Links,
+            Cohorts = plan.Scheme.LocalSteps ? Cohorts.Choose(plan.Elements, plan.Links) : [],
             Gauges = gauges,
             Stations = plan.Stations,
             Ends = plan.Ends,
@@ -59,13 +60,9 @@ internal static class NetworkPlanner
         LowFroude = scenario.Numerics.LowFroude,
         RotateTransverse = scenario.Numerics.Transverse == Transverse.Rotate,
         BankFriction = scenario.Physics.Friction == FrictionRadius.Section,
+        LocalSteps = scenario.Time.Stepping == Stepping.Local,
         LongestStep = gaugeInterval,
     };
-
-    private static IEnumerable<Problem> Unsupported(Scenario scenario) => new (bool Used, string Path)[]
-    {
-        (scenario.Time.Stepping == Stepping.Local, "time.stepping"),
-    }.Where(feature => feature.Used).Select(feature => new Problem(feature.Path, "This version cannot run what is asked for here."));
 
     /// <summary>Each kind of hub takes the nodes that are its business; single cells take the junctions that are left.</summary>
     private static List<Hub> ClaimNodes(NetworkMap network, Scheme scheme)

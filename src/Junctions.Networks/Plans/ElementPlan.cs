@@ -24,6 +24,9 @@ internal abstract class ElementPlan
     /// <summary>The cost of one step, in updates of a channel cell.</summary>
     public abstract double Work { get; }
 
+    /// <summary>A channel's; infinite for the rest, which divide a step themselves.</summary>
+    public virtual double CellLength => double.PositiveInfinity;
+
     /// <summary>A new element with the water of the start.</summary>
     public abstract Element Build();
 

@@ -17,6 +17,9 @@ internal sealed class NetworkPlan
 
     public required IReadOnlyList<Link> Links { get; init; }
 
+    /// <summary>None unless stepping is local.</summary>
+    public IReadOnlyList<CohortPlan> Cohorts { get; init; } = [];
+
     /// <summary>One for each of the scenario's gauges.</summary>
     public IReadOnlyList<Sensor> Gauges { get; init; } = [];
 

@@ -25,6 +25,7 @@ internal sealed class ChannelElement : Element
     private Ledger ledger = new();
     private (double From, double To) endDischarges;
     private double fastestWave;
+    private bool motionless;
 
     /// <summary>Takes a kernel whose cells hold the starting areas and velocities.</summary>
     public ChannelElement(
@@ -42,7 +43,9 @@ internal sealed class ChannelElement : Element
 
     public override IReadOnlyList<Port> Ports { get; }
 
-    public override int StateLength => Packing.Length<Ledger>() + 2 + cells.StateLength + (sources?.Flooded.Length ?? 0);
+    public override int StateLength => Packing.Length<Ledger>() + 2 + cells.StateLength + (sources?.Flooded.Length ?? 0) + (MayRest ? 1 : 0);
+
+    private bool MayRest => scheme.LocalSteps && sources is null;
 
     [MethodImpl(Hot.Loop)]
     public override double Publish(double time)
@@ -75,6 +78,11 @@ internal sealed class ChannelElement : Element
         }
 
         var (fromReply, toReply) = (from.Reply, to.Reply);
+        if (motionless && TryRest(step, fromReply, toReply))
+        {
+            return;
+        }
+
         kernel.Step(step.Length, fromReply, toReply);
         if (scheme.RotateTransverse)
         {
@@ -135,7 +143,7 @@ internal sealed class ChannelElement : Element
         Packing.Put(ref state, ledger);
         Packing.PutAll(ref state, [endDischarges.From, endDischarges.To]);
         cells.Save(ref state);
-        Packing.PutAll(ref state, sources?.Flooded);
+        Packing.PutAll(ref state, MayRest ? [fastestWave] : sources?.Flooded);
     }
 
     public override void Restore(ReadOnlySpan<double> state)
@@ -145,6 +153,7 @@ internal sealed class ChannelElement : Element
         cells.Restore(ref state);
         Packing.TakeAll(ref state, sources?.Flooded);
         Measure();
+        fastestWave = MayRest ? state[0] : fastestWave;
     }
 
     public override void SetBoundary(int end, Boundary boundary) => ((BoundaryEnd)(end == 0 ? from : to)).SetBoundary(boundary);
@@ -154,6 +163,21 @@ internal sealed class ChannelElement : Element
     {
         (fastestWave, var minDepth) = kernel.Measure();
         ledger.SeeDepth(minDepth);
+        motionless = MayRest && Rest.IsMotionless(cells);
+    }
+
+    private bool TryRest(in TimeStep step, double[]? fromReply, double[]? toReply)
+    {
+        var rests = Rest.MaySkip(step)
+            && Rest.IsUndisturbed(cells, 0, fromReply, step.Length, fastestWave)
+            && Rest.IsUndisturbed(cells, cells.Count - 1, toReply, step.Length, fastestWave);
+        if (rests)
+        {
+            Rest.TakeTrickle(cells, geometry, 0, fromReply!);
+            Rest.TakeTrickle(cells, geometry, cells.Count - 1, toReply!);
+        }
+
+        return rests;
     }
 
     private double StepForInflows(double now, double horizon) => Math.Min(

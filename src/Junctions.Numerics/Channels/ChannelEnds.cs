@@ -28,7 +28,7 @@ internal abstract class ChannelEnd(int inward)
 /// <summary>An end whose flux another element computes.</summary>
 internal sealed class PortEnd(int inward) : ChannelEnd(inward)
 {
-    private readonly Port port = Mouth.NewPort(PortRole.Feeder);
+    private readonly Port port = new(PortRole.Feeder, Packing.Length<EndOffer>(), Packing.Length<EndReply>());
 
     public override IEnumerable<Port> Ports => [port];
 

@@ -28,18 +28,31 @@ internal readonly record struct MouthFlux(double Discharge, double Push, double 
 /// The outer side of a channel's end, held by whoever computes the flux there. In each step the holder opens it, passes
 /// fluxes through it for times that add up to the step, and the reply is then ready. Velocities are positive into the channel.
 /// </summary>
-internal sealed class Mouth(MouthSpec spec, Scheme scheme)
+internal sealed class Mouth
 {
     // Leaves room for the rounding between a volume and the kernel's own units.
     private const double DrawMargin = 1e-9;
     private const double MostFlare = 1.25;
 
-    private readonly CrossSection section = spec.Section;
-    private readonly double gravity = scheme.Gravity;
+    private readonly MouthSpec spec;
+    private readonly Scheme scheme;
+    private readonly CrossSection section;
+    private readonly double gravity;
+    private double pacingLength;
+    private double openFor;
+
+    // For how long the next offer will stand: zero once it has been taken up, and not a number if for one step of the holder's.
+    private double lease = double.NaN;
+
+    public Mouth(MouthSpec spec, Scheme scheme)
+    {
+        (this.spec, this.scheme, section, gravity, pacingLength) = (spec, scheme, spec.Section, scheme.Gravity, spec.CellLength);
+        Port = new(PortRole.Owner, Packing.Length<EndOffer>(), Packing.Length<EndReply>()) { Mouth = this };
+    }
 
     public MouthSpec Spec => spec;
 
-    public Port Port { get; } = NewPort(PortRole.Owner);
+    public Port Port { get; }
 
     /// <summary>The channel's last two cells at the start of the step.</summary>
     public ref readonly EndOffer Offer => ref Port.Offer.As<EndOffer>();
@@ -49,13 +62,20 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
     /// <summary>The volume that may still be drawn from the channel in this step.</summary>
     public double Spare { get; private set; }
 
-    /// <summary>The volume passed into the channel so far in this step.</summary>
-    public double Passed => Port.Reply.As<EndReply>().Volume;
+    /// <summary>The mean discharge into the channel since it opened.</summary>
+    public double MeanDischarge => Port.Reply.As<EndReply>().Volume / openFor;
 
-    public static Port NewPort(PortRole role) => new(role, Packing.Length<EndOffer>(), Packing.Length<EndReply>());
+    /// <summary>The fastest wave in the end cell.</summary>
+    public double OfferedWave => Math.Abs(Offer.Velocity) + spec.Cell.Side(Offer.Depth, 0, gravity).Celerity.Value;
 
     /// <summary>The longest step in which a wave of this speed stays within the end cell.</summary>
-    public double StableStep(double speed) => scheme.Cfl * spec.CellLength / speed;
+    public double StableStep(double speed) => scheme.Cfl * pacingLength / speed;
+
+    /// <summary>Has <see cref="StableStep"/> answer for cells of this length, since a cohort divides the step for shorter ones.</summary>
+    public void PaceBy(double cellLength) => pacingLength = cellLength;
+
+    /// <summary>Lets the present offer stand for this long, however many steps the holder takes, with one reply to them all.</summary>
+    public void Lease(double term) => lease = term;
 
     /// <summary>
     /// Opens with the end cell's slopes taken between the next cell and a neighbour outside, which is the paper's projected
@@ -64,6 +84,11 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
     [MethodImpl(Hot.Loop)]
     public void OpenTowards(double step, in Offsets<double> rises, double distance)
     {
+        if (StaysOpen(ref step))
+        {
+            return;
+        }
+
         ref readonly var offer = ref Offer;
         var (scale, deepening) = (spec.CellLength / distance, offer.NextDepth - offer.Depth);
         var slack = Math.Max(Math.Min(Math.Min(offer.Depth, offer.NextDepth), offer.Depth - rises.Depth), 0);
@@ -85,6 +110,11 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
     [MethodImpl(Hot.Loop)]
     public void OpenAlone(double step, bool atWall = false)
     {
+        if (StaysOpen(ref step))
+        {
+            return;
+        }
+
         ref readonly var offer = ref Offer;
         if (scheme.Order == 1 || offer.Depth <= Scheme.DryDepth)
         {
@@ -151,6 +181,20 @@ internal sealed class Mouth(MouthSpec spec, Scheme scheme)
     private Scalar SafeJump(Scalar areaJump, double depthJump) => spec.Cell.RectangleWidth > 0
         ? areaJump
         : Limiter.Minmod<Scalar>(areaJump, Offer.Area - spec.Cell.At(Math.Max(Offer.Depth - depthJump, 0)).Area);
+
+    /// <summary>Whether a lease is still running. At the start of one, the step becomes its term.</summary>
+    [MethodImpl(Hot.Inline)]
+    private bool StaysOpen(ref double step)
+    {
+        var running = lease == 0;
+        openFor = running ? openFor + step : step;
+        if (lease > 0)
+        {
+            (step, lease) = (lease, 0);
+        }
+
+        return running;
+    }
 
     // The same half step that the channel's kernel will take with these offsets.
     [MethodImpl(Hot.Loop)]

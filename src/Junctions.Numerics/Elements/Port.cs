@@ -17,6 +17,9 @@ internal sealed class Port(PortRole role, int offerLength, int replyLength)
 {
     public PortRole Role { get; } = role;
 
+    /// <summary>On the owner's side of a channel's end, where local stepping needs to reach it.</summary>
+    public Mouth? Mouth { get; init; }
+
     public double[] Offer { get; set; } = new double[offerLength];
 
     /// <summary>Empty where the offer is a halo that needs no answer.</summary>

@@ -20,6 +20,9 @@ internal sealed record Scheme
     /// <summary>Whether banks rub too, or the hydraulic radius is the depth.</summary>
     public bool BankFriction { get; init; } = true;
 
+    /// <summary>Whether stepping is local, so that channels at rest skip their steps.</summary>
+    public bool LocalSteps { get; init; }
+
     /// <summary>No step is longer than this, so boundaries need look no further ahead.</summary>
     public double LongestStep { get; init; } = 1;
 }

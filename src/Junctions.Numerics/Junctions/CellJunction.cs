@@ -86,7 +86,7 @@ internal sealed class CellJunction : JunctionElement
             remaining -= time;
         }
 
-        CloseStep(step.Length);
+        CloseStep();
     }
 
     /// <summary>Returns the sum over the mouths of width times wave speed.</summary>

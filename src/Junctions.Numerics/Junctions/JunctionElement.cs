@@ -90,11 +90,11 @@ internal abstract class JunctionElement : Element
     }
 
     /// <summary>Notes what went through the mouths in a step.</summary>
-    protected void CloseStep(double step)
+    protected void CloseStep()
     {
         for (var arm = 0; arm < discharges.Length; arm++)
         {
-            discharges[arm] = Mouths[arm].Passed / step;
+            discharges[arm] = Mouths[arm].MeanDischarge;
         }
 
         NoteExtremes();

@@ -57,7 +57,7 @@ internal sealed class PointJunction : JunctionElement
         (Depth, Velocity) = (Math.Max(level / area, 0), new(flow / area, 0));
         Ledger.Cross(inflow * step.Length);
         Ledger.Count(1);
-        CloseStep(step.Length);
+        CloseStep();
     }
 
     /// <summary>

@@ -2,12 +2,10 @@ namespace Junctions.Networks.Tests.Hydraulics;
 
 public class RandomNetworkTests
 {
-    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("JUNCTIONS_TEST_SCALE"), out var scale) ? scale : 1;
-
     [Theory]
     [InlineData(0)]
     [InlineData(3812.3)]
-    public void Still_water_stays_still(double datum) => ForSeeds(100, seed =>
+    public void Still_water_stays_still(double datum) => Seeds.Check(100, seed =>
     {
         var scenario = new RandomNetwork(seed).Still(datum);
 
@@ -19,7 +17,7 @@ public class RandomNetworkTests
     });
 
     [Fact]
-    public void Moving_water_is_conserved_and_no_faster_than_its_fall_allows() => ForSeeds(200, seed =>
+    public void Moving_water_is_conserved_and_no_faster_than_its_fall_allows() => Seeds.Check(200, seed =>
     {
         var outcome = Outcome.Of(new RandomNetwork(seed).Moving());
 
@@ -29,7 +27,7 @@ public class RandomNetworkTests
     });
 
     [Fact]
-    public void Both_engines_give_the_same_bits() => ForSeeds(20, seed =>
+    public void Both_engines_give_the_same_bits() => Seeds.Check(20, seed =>
     {
         var scenario = new RandomNetwork(seed).Moving();
 
@@ -37,7 +35,7 @@ public class RandomNetworkTests
     });
 
     [Fact]
-    public void Turning_and_shifting_the_map_changes_nothing() => ForSeeds(50, seed => AssertSameGauges(seed, scenario =>
+    public void Turning_and_shifting_the_map_changes_nothing() => Seeds.Check(50, seed => AssertSameGauges(seed, scenario =>
     {
         var (sin, cos) = Math.SinCos(1 + seed);
         return scenario with
@@ -50,7 +48,7 @@ public class RandomNetworkTests
     }));
 
     [Fact]
-    public void Drawing_channels_the_other_way_changes_nothing() => ForSeeds(50, seed => AssertSameGauges(seed, scenario => scenario with
+    public void Drawing_channels_the_other_way_changes_nothing() => Seeds.Check(50, seed => AssertSameGauges(seed, scenario => scenario with
     {
         Channels = [.. scenario.Channels.Select(channel => channel with
         {
@@ -68,14 +66,5 @@ public class RandomNetworkTests
         var (original, redrawn) = (Outcome.Of(scenario), Outcome.Of(redraw(scenario)));
 
         Assert.InRange(scenario.Gauges.Max(gauge => Math.Abs(original.Last(gauge.Name).Depth - redrawn.Last(gauge.Name).Depth)), 0, 1e-8);
-    }
-
-    private static void ForSeeds(int count, Action<int> property)
-    {
-        var failures = Enumerable.Range(0, count * Scale)
-            .Select(seed => (Seed: seed, Fault: Record.Exception(() => property(seed))))
-            .Where(result => result.Fault is not null)
-            .Select(result => $"seed {result.Seed}: {result.Fault!.Message.ReplaceLineEndings(" ")}").ToList();
-        Assert.True(failures.Count == 0, $"{failures.Count} seeds failed\n{string.Join('\n', failures)}");
     }
 }

@@ -164,9 +164,10 @@ internal sealed class ClusterEngine : IEngine, IPeers
     private int[] Partition(double[] shares)
     {
         var members = new int[plan.Elements.Count];
-        foreach (var (member, part) in Partitioner.Split(new(plan), [.. Enumerable.Range(0, members.Length)], shares).Index())
+        var graph = new ElementGraph(plan);
+        foreach (var (member, part) in Partitioner.Split(graph, graph.Heads(Enumerable.Range(0, members.Length)), shares).Index())
         {
-            Array.ForEach(part, element => members[element] = member);
+            Array.ForEach(graph.Whole(part), element => members[element] = member);
         }
 
         return members;
