@@ -14,7 +14,7 @@ internal static class LocalStepping
         yield return Figure.AtLeast("Local over global stepping, one channel in twenty 16 times finer", 3, Gain(bench, mixed), "×");
         yield return Figure.AtLeast("The same on the direct engine", 3, Gain(bench, mixed, "--engine direct"), "×");
 
-        var meshed = Bench.InRepository("examples/paper/test6-grid-wave.yaml");
+        var meshed = Bench.InRepository("benchmarks/grid-wave.yaml");
         yield return new("Local over global stepping, `grid-wave` with `mesh` junctions", "", $"{Gain(bench, meshed, "--method mesh"):F2} ×");
         if (Bench.Delta is { } delta)
         {

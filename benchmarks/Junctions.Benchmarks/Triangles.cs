@@ -5,7 +5,7 @@ internal static class Triangles
 {
     public static IEnumerable<Figure> AgainstCell(Bench bench)
     {
-        var grid = Bench.InRepository("examples/paper/test6-grid-wave.yaml");
+        var grid = Bench.InRepository("benchmarks/grid-wave.yaml");
         var full = bench.Run(grid, "--engine direct --method full-2d --set numerics.mesh_size=0.02");
         var cell = bench.InTurns(() => bench.Run(grid, "--engine direct --method cell").SolveSeconds)[0];
         yield return Figure.AtLeast(

@@ -121,10 +121,10 @@ internal sealed class Cohort : Steppable
                 throw new ElementFailure(Busy.LimitingCell(), "its own time step has collapsed");
             }
 
-            var half = step with { Length = step.Length / 2 };
+            var half = new TimeStep(2 * step.Number, step.Start, step.Length / 2);
             Take(half, channel, junction, halvings + 1);
             PrepareFrom(junction, step.Middle);
-            Take(half with { Start = step.Middle }, channel, junction, halvings + 1);
+            Take(half with { Number = half.Number + 1, Start = step.Middle }, channel, junction, halvings + 1);
         }
 
         foreach (var (element, share, _) in channels.AsSpan(firstChannel..channel))
