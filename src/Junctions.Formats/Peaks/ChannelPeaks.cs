@@ -67,7 +67,7 @@ internal sealed class ChannelPeaks(Channel channel)
     {
         var (before, after) = (cells[next - 1], cells[next]);
         var nearer = share < 0.5 ? before : after;
-        
+
         // A line through very unequal peaks, as beside a surge or a dry cell, means nothing.
         var level = Math.Min(before.State.PeakDepth, after.State.PeakDepth) > Math.Max(before.State.PeakDepth, after.State.PeakDepth) / 2
             ? double.Lerp(before.Bed + before.State.PeakDepth, after.Bed + after.State.PeakDepth, share)
