@@ -148,12 +148,14 @@ internal sealed class ChannelElement : Element
 
     public override void Restore(ReadOnlySpan<double> state)
     {
-        ledger = Packing.Take<Ledger>(ref state);
+        var totals = Packing.Take<Ledger>(ref state);
         endDischarges = (Packing.Take<double>(ref state), Packing.Take<double>(ref state));
         cells.Restore(ref state);
         Packing.TakeAll(ref state, sources?.Flooded);
         Measure();
-        fastestWave = MayRest ? state[0] : fastestWave;
+
+        // A resting channel is not measured, so its figures may be a last bit behind its cells.
+        (ledger, fastestWave) = (totals, MayRest ? state[0] : fastestWave);
     }
 
     public override void SetBoundary(int end, Boundary boundary) => ((BoundaryEnd)(end == 0 ? from : to)).SetBoundary(boundary);

@@ -1,7 +1,7 @@
 using Junctions.Engine;
 using Junctions.Numerics;
 
-namespace Junctions.Networks.Tests.Meshing;
+namespace Junctions.Networks.Tests;
 
 /// <summary>A plan's elements, stepped by hand so that a test can reach them.</summary>
 internal sealed class Stepped
@@ -12,7 +12,12 @@ internal sealed class Stepped
     public Stepped(Scenario scenario, int? lanes = null)
     {
         plan = NetworkPlanner.Plan(scenario);
-        elements = [.. plan.Elements.Select(element => element is MeshPlan mesh ? mesh.Build(lanes) : element.Build())];
+        elements = [.. plan.Elements.Select(element => element switch
+        {
+            MeshPlan mesh => mesh.Build(lanes),
+            ChannelPlan channel => channel.Build(lanes),
+            _ => element.Build(),
+        })];
         foreach (var link in plan.Links)
         {
             var (feeder, owner) = (elements[link.Feeder].Ports[link.FeederPort], elements[link.Owner].Ports[link.OwnerPort]);
