@@ -16,6 +16,7 @@ var studies = new Dictionary<string, Func<Bench, IEnumerable<Figure>>>
     ["small"] = SmallRuns.All,
     ["local"] = LocalStepping.Gains,
     ["triangles"] = Triangles.AgainstCell,
+    ["model"] = CostModel.FitAndProject,
 };
 
 var names = new Argument<string[]>("studies") { Description = "The studies to run (default: all)." }.AcceptOnlyFromAmong([.. studies.Keys]);
