@@ -38,7 +38,9 @@ internal sealed class ScenarioAssembly(Model model, MapLayout map, string path)
         {
             Name = title.Length > 0 ? title : Path.GetFileNameWithoutExtension(path),
             Crs = map.Crs,
-            Time = new() { End = model.Options.Duration, Start = model.Options.Start },
+
+            // One short culvert under pressure would otherwise set the step of the whole model.
+            Time = new() { End = model.Options.Duration, Start = model.Options.Start, Stepping = Stepping.Local },
             Numerics = new() { CellSize = cellSize },
             Output = new() { Every = Math.Min(model.Options.ReportStep, model.Options.Duration) },
             Nodes = [.. kept.Select(ToNode)],
