@@ -51,7 +51,9 @@ internal static partial class Drawing
         .Replace(svg.ReplaceLineEndings("\n").Replace($" font-family=\"{Font}\"", ""), "")
         .Replace("<svg ", $"<svg font-family=\"{Font}\" ") + "\n";
 
-    [GeneratedRegex("""(?<=\.\d)\d+(?![^<>]*</text>)|^ +| dominant-baseline="baseline"| font-weight="400"| fill="black"|<!DOCTYPE.*\n""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """(?<=\.\d)\d+(?![^<>]*</text>)|^ +| dominant-baseline="baseline"| font-weight="400"| fill="black"|<!DOCTYPE.*\n""",
+        RegexOptions.Multiline)]
     private static partial Regex Excess();
 
     private static OxyPen PenOf(string name, string[] names) => name == names[0]
@@ -72,7 +74,14 @@ internal static partial class Drawing
             DefaultFontSize = 11,
             PlotMargins = new(double.NaN, 0, 6, double.NaN),
         };
-        plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = panel.Across, AxisTitleDistance = 8, MinorTickSize = 0, IntervalLength = 50 });
+        plot.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Bottom,
+            Title = panel.Across,
+            AxisTitleDistance = 8,
+            MinorTickSize = 0,
+            IntervalLength = 50,
+        });
         plot.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Left,

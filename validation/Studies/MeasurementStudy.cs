@@ -23,12 +23,19 @@ internal static class MeasurementStudy
             double Rise(string method) => Flumes.DepthRise(Run(name, method));
             var met = Run(name, "cell").IsSound && Math.Abs(Rise("cell") - measured) <= RiseTolerance;
             var cell = $"{Section.Percent(Rise("cell"))} ({100 * (measured - RiseTolerance):0.0} to {100 * (measured + RiseTolerance):0.0})";
-            return [name, "Rise in depth", Section.Percent(measured), section.Checked(cell, met), Section.Percent(Rise("mesh")), Section.Percent(Rise("full-2d"))];
+            return
+            [
+                name, "Rise in depth", Section.Percent(measured), section.Checked(cell, met),
+                Section.Percent(Rise("mesh")), Section.Percent(Rise("full-2d")),
+            ];
         }
 
         section.Table(["Case", "Quantity", "Known", "`cell`", "`mesh`", "`full-2d`"],
         [
-            ["slow-bend", "Velocity heads lost", "1.1 to 1.3", Loss("cell", 0.8, 2), Loss("mesh", 0.5, 2.5), $"{Flumes.BendLoss(Run("slow-bend", "full-2d")):0.00}"],
+            [
+                "slow-bend", "Velocity heads lost", "1.1 to 1.3", Loss("cell", 0.8, 2), Loss("mesh", 0.5, 2.5),
+                $"{Flumes.BendLoss(Run("slow-bend", "full-2d")):0.00}",
+            ],
             Confluence("weber-25", 0.088),
             Confluence("weber-75", 0.053),
         ]);
@@ -55,7 +62,9 @@ internal static class MeasurementStudy
             section.Checked($"{run.MeanGap(gauge, Measured(gauge)):0.000} ({limit:0.000})", run.IsSound && run.MeanGap(gauge, Measured(gauge)) <= limit);
         string[] Row(string title, Outcome run) => [title, .. HumpGauges.Select(each => Judged(run, each.Gauge, each.Limit))];
 
-        section.Table(["cadam-hump, mean depth error (m)", .. HumpGauges.Select(each => each.Gauge)], [Row("1D, 0.05 m", line), Row("`full-2d`, 0.1 m", plane)]);
+        section.Table(
+            ["cadam-hump, mean depth error (m)", .. HumpGauges.Select(each => each.Gauge)],
+            [Row("1D, 0.05 m", line), Row("`full-2d`, 0.1 m", plane)]);
         section.Figure("hump", "Measured and computed depths in the dam break over a hump", HumpGauges.Select(each => Panel.Gauge(
             each.Gauge, [], new("measured", Measured(each.Gauge)), new("1D", line.Depths(each.Gauge)), new("full-2d", plane.Depths(each.Gauge)))));
     }

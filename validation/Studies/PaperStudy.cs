@@ -55,7 +55,8 @@ internal static class PaperStudy
         foreach (var name in names)
         {
             section.Paragraph($"**{name}**");
-            section.Figure(name, $"Gauges of {name}", ((string[])["p1", "p3", "p6", "p8"]).Select(gauge => Panel.Gauge(gauge, bench.RunAll(bench.Example(name)))));
+            section.Figure(name, $"Gauges of {name}", ((string[])["p1", "p3", "p6", "p8"]).Select(gauge =>
+                Panel.Gauge(gauge, bench.RunAll(bench.Example(name)))));
         }
     }
 

@@ -36,8 +36,8 @@ internal sealed class MeshHub : Hub
         if (mesh[smallest].Inradius < TinyRadius * sketch.Regions.Min(region => region.Patch.Size))
         {
             sketch.Network.Warnings.Add(new(area.RegionOf(smallest).Path,
-                Invariant($"A sharp corner or narrow gap near {sketch.Frame.Name(mesh[smallest].Centre)} needs triangles {2 * mesh[smallest].Inradius:G2} m")
-                + " across, which shortens the step. Blunt the corner or widen the gap."));
+                $"A sharp corner or narrow gap near {sketch.Frame.Name(mesh[smallest].Centre)} needs triangles "
+                + Invariant($"{2 * mesh[smallest].Inradius:G2} m across, which shortens the step. Blunt the corner or widen the gap.")));
         }
 
         return new(area);
@@ -86,7 +86,8 @@ internal sealed class MeshHub : Hub
     private MeshSetup Setup(Scheme scheme)
     {
         var mesh = area.Mesh;
-        var numbers = sketch.Openings.Index().ToDictionary(opening => TriangleMesh.Opening(opening.Item.Tag), opening => TriangleMesh.Opening(opening.Index));
+        var numbers = sketch.Openings.Index()
+            .ToDictionary(opening => TriangleMesh.Opening(opening.Item.Tag), opening => TriangleMesh.Opening(opening.Index));
         MeshCell[] cells = [.. Enumerable.Range(0, mesh.Count).Select(cell => area.RegionOf(cell).CellAt(mesh[cell], scheme))];
         return new(mesh with { Across = [.. mesh.Across.Select(across => across < TriangleMesh.Wall ? numbers[across] : across)] }, cells)
         {

@@ -72,7 +72,8 @@ internal sealed class Sketch(NetworkMap network, LocalFrame frame, string name, 
             var gap = water.Boundary.Distance(water.Factory.CreatePoint(node.ToCoordinate()));
             if (gap > arm.Width / 2 + Math.Abs(arm.Offset))
             {
-                Refuse(arm, Invariant($"The node is {gap:G3} m from the edge of basin '{basin.Name}', so the channel misses it. Move it onto the outline."));
+                Refuse(arm, Invariant($"The node is {gap:G3} m from the edge of basin '{basin.Name}', so the channel misses it. ")
+                    + "Move it onto the outline.");
             }
             else if (Shore.Open(pieces.SelectMany(rings => rings), node, StripOf(arm), FarthestBank * arm.Width, tag) is { } distance)
             {

@@ -107,7 +107,8 @@ public class BasinTests
     public void A_basin_that_cannot_be_is_refused_with_its_place_and_cause(string change, string path, string cause) =>
         Assert.All(["cell", "full-2d"], method =>
         {
-            var refusal = Assert.Throws<ScenarioException>(() => NetworkPlanner.Plan(ScenarioFile.Parse(WithCanal, [change, $"numerics.method={method}"])));
+            var refusal = Assert.Throws<ScenarioException>(() =>
+                NetworkPlanner.Plan(ScenarioFile.Parse(WithCanal, [change, $"numerics.method={method}"])));
             Assert.StartsWith(path, refusal.Problems[0].Path);
             Assert.Contains(cause, refusal.Problems[0].Message);
         });

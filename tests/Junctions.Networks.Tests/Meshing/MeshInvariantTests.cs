@@ -37,7 +37,8 @@ public class MeshInvariantTests
     {
         const double Ripple = 1e-8;
         var still = TangledNetwork.Of(seed, method, still: true) with { Physics = new(), Initial = new() { Level = 0.5 } };
-        var network = new Stepped(still with { Channels = [still.Channels[0] with { Initial = [new() { Level = 0.5 + Ripple }] }, .. still.Channels.Skip(1)] });
+        var raised = still.Channels[0] with { Initial = [new() { Level = 0.5 + Ripple }] };
+        var network = new Stepped(still with { Channels = [raised, .. still.Channels.Skip(1)] });
         Assert.InRange(network.Cells.Zip(network.Take(300).Cells).Max(cell => Math.Abs(cell.First.Depth - cell.Second.Depth)), 0, 10 * Ripple);
     }
 

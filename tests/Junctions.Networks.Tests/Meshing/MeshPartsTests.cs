@@ -9,7 +9,8 @@ public class MeshPartsTests
     {
         var random = new Random(1);
         var mesh = Mesher.Mesh([new([[new(new(0, 0)), new(new(5, 0)), new(new(4, 3)), new(new(0, 4))]], 0.2)])!.Value.Mesh;
-        MeshCell[] cells = [.. Enumerable.Range(0, mesh.Count).Select(_ => new MeshCell(0.3 * random.NextDouble(), Math.Max(random.NextDouble() - 0.7, 0)))];
+        MeshCell[] cells = [.. Enumerable.Range(0, mesh.Count).Select(_ =>
+            new MeshCell(0.3 * random.NextDouble(), Math.Max(random.NextDouble() - 0.7, 0)))];
         var (setup, scheme) = (new MeshSetup(mesh, cells), new Scheme());
         var (whole, split) = (new MeshElement(setup, scheme), new MeshParts(setup, size: 100));
         MeshElement[] parts = [.. Enumerable.Range(0, split.Count).Select(part => new MeshElement(split.Setup(part), scheme))];
@@ -31,7 +32,8 @@ public class MeshPartsTests
         }
 
         var expected = Read(whole, mesh.Count);
-        Assert.All(parts.Index(), part => Assert.Equal(split.Owned(part.Index).Select(cell => expected[cell]), Read(part.Item, split.Owned(part.Index).Count)));
+        Assert.All(parts.Index(), part =>
+            Assert.Equal(split.Owned(part.Index).Select(cell => expected[cell]), Read(part.Item, split.Owned(part.Index).Count)));
     }
 
     private static CellState[] Read(Element element, int count)

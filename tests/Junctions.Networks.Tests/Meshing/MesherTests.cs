@@ -30,7 +30,8 @@ public class MesherTests
         var triangles = Triangles(new() { Time = new() { End = 1 }, Basins = [basin] });
 
         Assert.Equal(Rings.ToPolygon(outline).Area - Rings.ToPolygon(hole).Area, triangles.Sum(triangle => triangle.Area), 1e-5);
-        Point[] sharp = [.. outline.Where((at, i) => Angle(at, outline[(i + 1) % outline.Length], outline[(i + outline.Length - 1) % outline.Length]) < 20)];
+        Point[] sharp = [.. outline.Where((at, i) =>
+            Angle(at, outline[(i + 1) % outline.Length], outline[(i + outline.Length - 1) % outline.Length]) < 20)];
         Assert.All(triangles.Where(triangle => SmallestAngle(triangle) < 20), triangle =>
             Assert.Contains(sharp, corner => Enumerable.Range(0, 3).Any(k => (triangle[k] - corner).Length < 1e-9)));
     }

@@ -15,7 +15,9 @@ internal static class Shore
     public static double? Open(IEnumerable<List<Corner>> rings, Point origin, Strip strip, double farthest, int tag)
     {
         var (ring, right, left) = rings
-            .Select(ring => (ring, Right: Exit(ring, origin + strip.At(0, -1), strip.Direction), Left: Exit(ring, origin + strip.At(0, 1), strip.Direction)))
+            .Select(ring => (ring,
+                Right: Exit(ring, origin + strip.At(0, -1), strip.Direction),
+                Left: Exit(ring, origin + strip.At(0, 1), strip.Direction)))
             .MinBy(found => Math.Abs(found.Right.Distance) + Math.Abs(found.Left.Distance));
         if (!(Math.Max(Math.Abs(right.Distance), Math.Abs(left.Distance)) <= farthest))
         {
