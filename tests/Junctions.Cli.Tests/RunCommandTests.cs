@@ -27,6 +27,25 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_scenario_in_the_manual_runs()
+    {
+        var yaml = File.ReadAllText(Path.Combine(Repository.Root, "docs", "scenario.md")).Split("```yaml")[1].Split("```")[0];
+
+        Assert.DoesNotContain("warning", Invoke("run", folder.Write("s.yaml", yaml), "--out", Out).Is(0).Messages, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Results_of_the_first_format_still_make_a_report()
+    {
+        var archive = Directory.GetFiles(Path.Combine(Repository.Root, "tests", "Junctions.Formats.Tests", "Results", "Format1"));
+        Array.ForEach(archive, file => folder.Write($"out/{Path.GetFileName(file)}", File.ReadAllBytes(file)));
+
+        Invoke("report", Out).Is(0);
+
+        Assert.Contains("Format 1", File.ReadAllText(folder["out/report.html"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_files_hold_Ritters_solution_at_exactly_the_times_asked_for()
     {
         var reply = Invoke("run", Example("dam-break.yaml"), "--out", Out).Is(0, "Completed 6 s", "50 + 0 in - 0 out = 50 m³");

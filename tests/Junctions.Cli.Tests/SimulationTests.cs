@@ -68,6 +68,19 @@ public sealed class SimulationTests
     }
 
     [Fact]
+    public void A_ponds_boundary_can_change_too()
+    {
+        var pond = new Node("pond", new(0, 0)) { Storage = [new(0, 100), new(5, 100)], Initial = new() { Level = 1 } };
+        using var simulation = new Simulation(new Scenario { Time = Tank.Time, Nodes = [pond], Gauges = [new("pond") { Node = "pond" }] });
+
+        simulation.RunUntil(50);
+        simulation.SetBoundary("pond", new DischargeBoundary(2));
+        simulation.Run();
+
+        Assert.Equal(2, simulation.ReadGauge("pond").Level, 1e-9);
+    }
+
+    [Fact]
     public void Mistakes_are_refused_with_a_remedy_and_change_nothing()
     {
         using var simulation = new Simulation(Tank);

@@ -29,7 +29,7 @@ internal sealed class ProgressDisplay : IDisposable
 
     public static string Describe(RunProgress progress) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{Durations.Describe(progress.Time)} of {Durations.Describe(progress.End)}, {progress.CellUpdatesPerSecond / 1e6:0.#} M cells/s")
+        $"{Durations.Describe(progress.Time)} of {Durations.Describe(progress.End)}, {progress.CellUpdatesPerSecond / 1e6:0.##} M cells/s")
         + (progress.SecondsLeft is { } left ? $", {Durations.Describe(Math.Ceiling(left))} left" : "");
 
     public void Dispose()
