@@ -29,6 +29,7 @@ internal static class StepAdvice
         return Invariant($"Channel {Wording.Quote(plan.Scenario.Channels[line.Channel].Name)} has cells of {line.CellLength:0.###} m. ")
             + (channel.Cells <= FewestCells
                 ? "It is too short for longer ones: merge it with a neighbour, or give it a greater length."
-                : "Give it a larger cell_size, and check its bed if the flow looks too fast or deep.");
+                : "Give it a larger cell_size, and check its bed if the flow looks too fast or deep.")
+            + (plan.Scheme.LocalSteps ? "" : " If most cells are much longer, try stepping: local.");
     }
 }
