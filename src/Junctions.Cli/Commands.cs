@@ -35,6 +35,10 @@ internal static class Commands
             shell.Problems(error.Problems);
             return ExitCode.BadInput;
         }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
         catch (ClusterException error)
         {
             shell.Error(error.Message);

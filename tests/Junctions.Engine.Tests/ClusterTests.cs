@@ -93,7 +93,7 @@ public sealed class ClusterTests(ClusterTests.Members members) : IClassFixture<C
         {
             watch ??= new(plan);
             using var crew = new ClusterCrew(new() { Seeds = [seed.Address] }, watch);
-            crew.WaitFor(3, options.Threads, TestMember.Patience, () => false);
+            crew.WaitFor(3, options.Threads, TestMember.Patience);
             Runner.Run(plan, options with { Crew = crew }, [notebook], watch);
             return watch;
         }

@@ -63,7 +63,13 @@ internal sealed class ClusterFeature : IRunFeature
             run.Shell.Say($"Waiting for {members} members at {string.Join(", ", settings.Seeds)}, as {crew.Address}.");
         }
 
-        crew.WaitFor(members, run.Options.Threads, parsed.GetValue(wait) ?? TimeSpan.FromMinutes(1), () => locals.AnyHasEnded);
+        // Caught, so that Ctrl-C leaves the cluster politely and the next run need not wait for this one to be given up.
+        var interrupt = run.Shell.CatchInterrupts();
+        crew.WaitFor(members, run.Options.Threads, parsed.GetValue(wait) ?? TimeSpan.FromMinutes(1), () =>
+        {
+            interrupt.ThrowIfCancellationRequested();
+            locals.CheckAlive();
+        });
         run.Options = run.Options with { Crew = crew };
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Junctions.Engine;
 
 namespace Junctions.Cli;
 
@@ -11,8 +12,6 @@ internal sealed class LocalMembers : IDisposable
     public const string Attached = "--attached";
 
     private readonly List<Process> processes = [];
-
-    public bool AnyHasEnded => processes.Any(process => process.HasExited);
 
     /// <summary>For the member's own process.</summary>
     public static void EndWithParent() => new Thread(() =>
@@ -28,6 +27,14 @@ internal sealed class LocalMembers : IDisposable
         var host = Environment.ProcessPath!;
         string[] program = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [typeof(LocalMembers).Assembly.Location] : [];
         processes.Add(Process.Start(new ProcessStartInfo(host, [.. program, "node", Attached, "--quiet", .. options]) { RedirectStandardInput = true })!);
+    }
+
+    public void CheckAlive()
+    {
+        if (processes.Find(process => process.HasExited) is { } ended)
+        {
+            throw new ClusterException($"A member that this run started has ended with exit code {ended.ExitCode}. Check the memory, or lower --nodes.");
+        }
     }
 
     public void Dispose()

@@ -34,13 +34,14 @@ internal sealed class ClusterCrew : ICrew, IMembershipListener, IDisposable
 
     private IEnumerable<Peer> Candidates => roll.Workers.Where(peer => !losses.Bars(peer.Name));
 
-    /// <summary>Returns once the run has at least this many members, itself included.</summary>
-    /// <exception cref="ClusterException">It has not by the deadline, or when told to give up.</exception>
-    public void WaitFor(int members, int? threads, TimeSpan deadline, Func<bool> giveUp)
+    /// <summary>Returns once the run has at least this many members, itself included. What it does meanwhile may throw.</summary>
+    /// <exception cref="ClusterException">It has not by the deadline.</exception>
+    public void WaitFor(int members, int? threads, TimeSpan deadline, Action? meanwhile = null)
     {
         var (waited, busy) = (Stopwatch.StartNew(), 0);
-        while (refusal is null && waited.Elapsed < deadline && !giveUp())
+        while (refusal is null && waited.Elapsed < deadline)
         {
+            meanwhile?.Invoke();
             if (roll.IsUp && Candidates.Count() + 1 >= members)
             {
                 var invited = Invite(threads);
