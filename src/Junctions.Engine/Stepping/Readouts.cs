@@ -29,7 +29,7 @@ internal static class Readouts
 
     public static Tally Total(this IEngine engine)
     {
-        var (total, volume, inflow, outflow) = (Tally.Empty, default(CompensatedSum), default(CompensatedSum), default(CompensatedSum));
+        var (total, volume, inflow, outflow) = (Tally.Empty, default(RunningSum), default(RunningSum), default(RunningSum));
         engine.GatherAll(Aspect.Tally, row =>
         {
             var tally = row.As<Tally>()[0];
@@ -69,21 +69,5 @@ internal static class Readouts
         });
         hash.AppendData(MemoryMarshal.AsBytes(block.AsSpan(0, filled)));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
-    }
-
-    /// <summary>Neumaier's sum, whose error does not grow with the number of terms.</summary>
-    private struct CompensatedSum
-    {
-        private double sum;
-        private double lost;
-
-        public readonly double Value => sum + lost;
-
-        public void Add(double term)
-        {
-            var next = sum + term;
-            lost += Math.Abs(sum) >= Math.Abs(term) ? sum - next + term : term - next + sum;
-            sum = next;
-        }
     }
 }

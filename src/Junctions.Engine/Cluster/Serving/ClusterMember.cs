@@ -47,12 +47,15 @@ internal sealed class ClusterMember(ClusterSettings settings, int? threads, Acti
                 throw new ClusterException(refusal);
             }
 
-            if (stoodDown is null)
+            if (stoodDown is { } reason)
+            {
+                say($"Starting over, because {reason}.");
+            }
+            else
             {
                 presence.Leave();
+                say("Left the cluster.");
             }
-
-            say(stoodDown is null ? "Left the cluster." : $"Starting over, because {stoodDown}.");
         }
     }
 
