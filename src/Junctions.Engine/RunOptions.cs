@@ -23,6 +23,9 @@ internal sealed record RunOptions
     /// <summary>Null is this process alone.</summary>
     public ICrew? Crew { get; init; }
 
+    /// <summary>The most members that report to any one in each step.</summary>
+    public int FanOut { get; init; } = 8;
+
     /// <summary>Already spent on reading and planning.</summary>
     public double SetupSeconds { get; init; }
 }

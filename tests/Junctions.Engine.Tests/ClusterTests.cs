@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Junctions.Networks;
 using Junctions.Numerics;
@@ -22,6 +23,17 @@ public sealed class ClusterTests(ClusterTests.Members members) : IClassFixture<C
             Assert.Equal(expected.Readings, actual.Readings);
             Assert.Equal(expected.LastDepths, actual.LastDepths);
         }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Steps_relayed_through_a_tree_of_members_give_the_same_bits(int fanOut)
+    {
+        using var fourth = new TestMember(new() { Seeds = [members.Seed] }, scenario => Members.Plan(scenario.Name!));
+        var plan = Members.Plan("random 50");
+        var (expected, actual) = (Runner.Run(plan, new(), []), members.Run(plan, new() { FanOut = fanOut }, new(), count: 4).Snapshot().Summary!);
+        Assert.Equal((4, expected.Steps, expected.StateSha256), (actual.Members, actual.Steps, actual.StateSha256));
     }
 
     [Fact]
@@ -68,7 +80,9 @@ public sealed class ClusterTests(ClusterTests.Members members) : IClassFixture<C
             worker = new(new() { Seeds = [seed.Address] }, Remember, threads: 2);
         }
 
-        internal System.Collections.Concurrent.ConcurrentBag<WeakReference> Plans { get; } = [];
+        internal ConcurrentBag<WeakReference> Plans { get; } = [];
+
+        internal Endpoint Seed => seed.Address;
 
         public void Dispose() => Parallel.Invoke(seed.Dispose, worker.Dispose);
 
@@ -89,11 +103,11 @@ public sealed class ClusterTests(ClusterTests.Members members) : IClassFixture<C
             };
         }
 
-        internal RunWatch Run(NetworkPlan plan, RunOptions options, Notebook notebook, RunWatch? watch = null)
+        internal RunWatch Run(NetworkPlan plan, RunOptions options, Notebook notebook, RunWatch? watch = null, int count = 3)
         {
             watch ??= new(plan);
             using var crew = new ClusterCrew(new() { Seeds = [seed.Address] }, watch);
-            crew.WaitFor(3, options.Threads, TestMember.Patience);
+            crew.WaitFor(count, options.Threads, TestMember.Patience);
             Runner.Run(plan, options with { Crew = crew }, [notebook], watch);
             return watch;
         }

@@ -61,7 +61,7 @@ internal sealed class ActorTree
 
     public bool Coordinates => peers is null or { Self: 0 };
 
-    /// <summary>Or the relay that stands for it.</summary>
+    /// <summary>Or the relay that leads towards it.</summary>
     public IActorRef Coordinator { get; private set; } = ActorRefs.Nobody;
 
     public long Steps => actors.FirstOrDefault()?.Steps ?? 0;
@@ -78,21 +78,13 @@ internal sealed class ActorTree
     public void Grow(IActorContext context)
     {
         var threads = new IActorRef[workers.Length];
-        var member = Spawn(0, "member", () => new ReducerActor(epoch, threads, threads.Length, Coordinator));
-        if (Coordinates)
-        {
-            // The others hear first, since they have further to hear from.
-            Coordinator = Spawn(0, "coordinator", () => new CoordinatorActor(epoch, [.. relays[1..], member]));
-            foreach (var other in Enumerable.Range(1, relays.Length - 1))
-            {
-                relays[other] = Spawn(0, $"relay-{other}", () => new RelayActor(epoch, Coordinator, SendTo(other)));
-            }
-        }
-        else
-        {
-            Coordinator = relays[0] = Spawn(0, "relay-0", () => new RelayActor(epoch, member, SendTo(0)));
-        }
+        int[] subordinates = [.. Enumerable.Range(1, relays.Length - 1).Where(other => SuperiorOf(other) == peers!.Self)];
 
+        // Other members hear first, since they have further to hear from.
+        var member = Spawn(0, "member", () => new ReducerActor(
+            epoch, [.. subordinates.Select(other => relays[other]), .. threads], subordinates.Length + threads.Length, Coordinator));
+        Array.ForEach(subordinates, other => Relay(other));
+        Coordinator = Coordinates ? Spawn(0, "coordinator", () => new CoordinatorActor(epoch, [member])) : Relay(SuperiorOf(peers!.Self));
         foreach (var (other, make) in gateways)
         {
             parties[Actors + other] = Spawn(0, $"gateway-{other}", make);
@@ -114,9 +106,14 @@ internal sealed class ActorTree
 
         (packs, gateways) = ([], []);
 
+        IActorRef Relay(int other) => relays[other] = Spawn(0, $"relay-{other}", () => new RelayActor(epoch, member, SendTo(other)));
+
         IActorRef Spawn<T>(int thread, string name, Func<T> make)
             where T : ActorBase => context.ActorOf(workers[thread].Hosting(Spawning.PropsOf(make)), name);
     }
+
+    // Members form a tree, so that none sends or hears more than a few of a step's announcements and reports.
+    private int SuperiorOf(int member) => (member - 1) / peers!.FanOut;
 
     private Action<Letter> SendTo(int member) => letter => peers!.Send(member, letter);
 

@@ -11,6 +11,9 @@ internal interface IPeers
 
     int Count { get; }
 
+    /// <summary>The most members that report to any one.</summary>
+    int FanOut { get; }
+
     /// <summary>For each element.</summary>
     IReadOnlyList<int> MemberOf { get; }
 

@@ -3,7 +3,7 @@ using Junctions.Engine.Wire;
 
 namespace Junctions.Engine;
 
-/// <summary>Stands for another member before the coordinator, or for the coordinator on another member.</summary>
+/// <summary>Stands for the member above this one in the tree of reducers, or for one below.</summary>
 /// <param name="epoch">Of the letters that it is given.</param>
 /// <param name="principal">The actor here that it speaks for.</param>
 /// <param name="send">To the other member.</param>

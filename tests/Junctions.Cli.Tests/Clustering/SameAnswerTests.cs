@@ -18,6 +18,16 @@ public sealed class SameAnswerTests
         AssertSameOnUpToThree(rig, "--pack", "3");
     }
 
+    [Fact]
+    public void Local_time_stepping_is_the_same_on_three_members()
+    {
+        using var rig = new ClusterRig(
+            Example("canal-network.yaml"), "--set", "time.end=5min", "--set", "time.stepping=local", "--set", "channels.port_reach.cell_size=1");
+        rig.RunHere("--nodes", "3").Is(0);
+        rig.AssertSameAsOneProcess();
+        Assert.True(rig.Summary("cell_updates") > rig.Summary("cells") * rig.Summary("steps"), "No element took sub-steps.");
+    }
+
     [SkippableFact]
     public void A_run_that_is_killed_leaves_no_member_behind_and_resumes_alone()
     {

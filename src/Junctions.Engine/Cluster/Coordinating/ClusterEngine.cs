@@ -23,7 +23,7 @@ internal sealed class ClusterEngine : IEngine, IPeers
     /// <param name="past">Members that have been lost or have left.</param>
     public ClusterEngine(NetworkPlan plan, RunOptions options, Team team, IReadOnlyList<MemberStatus> past)
     {
-        (this.plan, this.team, this.past) = (plan, team, past);
+        (this.plan, this.team, this.past, FanOut) = (plan, team, past, options.FanOut);
         SendScenario();
         memberOf = Partition([options.Threads ?? options.MostThreads, .. team.Mates.Select(mate => mate.Threads)]);
         var assignment = new Assignment
@@ -31,6 +31,7 @@ internal sealed class ClusterEngine : IEngine, IPeers
             Members = { team.Self, team.Mates.Select(mate => mate.Peer.Name) },
             MemberOf = { memberOf },
             Pack = options.Pack ?? 0,
+            FanOut = FanOut,
             PlanSha256 = plan.Sha256(),
         };
         foreach (var mate in team.Mates)
@@ -55,6 +56,8 @@ internal sealed class ClusterEngine : IEngine, IPeers
     public Holdings Holdings => local.Holdings;
 
     public int Actors { get; }
+
+    public int FanOut { get; }
 
     public string? Hint =>
         team.Mates.Count > 0 && Members().Take(team.Mates.Count + 1).All(member => member.WaitingSeconds > Math.Max(2, 3 * member.ComputingSeconds))

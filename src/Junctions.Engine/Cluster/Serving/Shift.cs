@@ -22,6 +22,8 @@ internal sealed class Shift(PostOffice post, SessionId id, string coordinator, R
 
     public int Count => assignment.Members.Count;
 
+    public int FanOut => assignment.FanOut;
+
     public IReadOnlyList<int> MemberOf => assignment.MemberOf;
 
     public MemberStatus Status => WithTraffic(engine?.Members()[0] ?? new());
@@ -90,7 +92,7 @@ internal sealed class Shift(PostOffice post, SessionId id, string coordinator, R
     {
         switch (letter.KindCase)
         {
-            case Letter.KindOneofCase.Announcement or Letter.KindOneofCase.Frame:
+            case Letter.KindOneofCase.Announcement or Letter.KindOneofCase.Frame or Letter.KindOneofCase.Report:
                 engine?.Deliver(numbers[from], letter);
                 break;
             case Letter.KindOneofCase.Pulse:
