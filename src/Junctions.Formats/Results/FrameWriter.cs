@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using Junctions.Formats.NetCdf;
 using Junctions.Networks;
 using Junctions.Numerics;
@@ -10,6 +11,8 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
 {
     /// <summary>In each frame.</summary>
     public const int BytesPerCell = 5 * sizeof(float);
+
+    private const int CellsAtOnce = 512;
 
     private readonly NetworkPlan plan;
     private readonly NetCdfHeader header;
@@ -74,19 +77,13 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
     public void FrameCells(int element, ReadOnlySpan<CellState> cells)
     {
         var (isLine, beds) = elements[element];
-        var mesh = (isLine ? lines : areas)!;
-        for (var i = 0; i < cells.Length; i++)
+        for (var first = 0; first < cells.Length; first += CellsAtOnce)
         {
-            ref readonly var cell = ref cells[i];
-            mesh.PeakDepth.WriteBinary((float)cell.PeakDepth);
-            mesh.PeakDischarge?.WriteBinary((float)cell.PeakDischarge);
+            var some = cells[first..Math.Min(first + CellsAtOnce, cells.Length)];
+            WritePeaks((isLine ? lines : areas)!, some);
             if (scheduled)
             {
-                mesh.Depth.WriteBinary((float)cell.Depth);
-                mesh.Level.WriteBinary((float)(beds[i] + cell.Depth));
-                mesh.Froude.WriteBinary((float)cell.Froude);
-                mesh.Velocity.WriteBinary((float)cell.VelocityX);
-                mesh.DischargeOrNorthward.WriteBinary((float)(isLine ? cell.Discharge : cell.VelocityY));
+                WriteRecords((isLine ? lines : areas)!, some, beds.AsSpan(first), isLine);
             }
         }
     }
@@ -129,6 +126,37 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
 
     public void Dispose() => file.Dispose();
 
+    [MethodImpl(Hot.Loop)]
+    private static void WritePeaks(MeshColumns mesh, ReadOnlySpan<CellState> cells)
+    {
+        var depth = new Floats(mesh.PeakDepth, cells.Length);
+        var discharge = mesh.PeakDischarge is null ? default : new Floats(mesh.PeakDischarge, cells.Length);
+        for (var i = 0; i < cells.Length; i++)
+        {
+            depth.Set(i, cells[i].PeakDepth);
+            if (mesh.PeakDischarge is not null)
+            {
+                discharge.Set(i, cells[i].PeakDischarge);
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void WriteRecords(MeshColumns mesh, ReadOnlySpan<CellState> cells, ReadOnlySpan<double> beds, bool isLine)
+    {
+        Floats depth = new(mesh.Depth, cells.Length), level = new(mesh.Level, cells.Length), froude = new(mesh.Froude, cells.Length);
+        Floats velocity = new(mesh.Velocity, cells.Length), last = new(mesh.DischargeOrNorthward, cells.Length);
+        for (var i = 0; i < cells.Length; i++)
+        {
+            ref readonly var cell = ref cells[i];
+            depth.Set(i, cell.Depth);
+            level.Set(i, beds[i] + cell.Depth);
+            froude.Set(i, cell.Froude);
+            velocity.Set(i, cell.VelocityX);
+            last.Set(i, isLine ? cell.Discharge : cell.VelocityY);
+        }
+    }
+
     private void Create()
     {
         file.Cut(0);
@@ -161,6 +189,15 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
         Column($"{mesh}_{last}"),
         Column($"{mesh}_peak_depth"),
         peakDischarge);
+
+    /// <summary>The next few numbers of a column, to be filled in.</summary>
+    private readonly ref struct Floats(ResultStream column, int count)
+    {
+        private readonly Span<byte> bytes = column.Take(count * sizeof(float));
+
+        [MethodImpl(Hot.Inline)]
+        public void Set(int index, double value) => BinaryPrimitives.WriteSingleBigEndian(bytes[(index * sizeof(float))..], (float)value);
+    }
 
     private sealed record MeshColumns(
         ResultStream Depth, ResultStream Level, ResultStream Froude, ResultStream Velocity, ResultStream DischargeOrNorthward,

@@ -120,15 +120,18 @@ internal sealed class ChannelElement : Element
         return Between(cell, share);
     }
 
+    [MethodImpl(Hot.Loop)]
     public override void ReadCells(Span<CellState> states)
     {
+        var rectangle = geometry.Family == SectionFamily.Rectangle;
         for (var cell = 0; cell < cells.Count; cell++)
         {
             var (depth, velocity, discharge) = (cells.Depth[cell], cells.Velocity[cell], cells.Discharge(cell));
-            var froude = velocity == 0 ? 0 : Math.Abs(velocity) / geometry.Cell(cell).Celerity(depth, scheme.Gravity);
+            var froude = velocity == 0 ? 0
+                : Math.Abs(velocity) / (rectangle ? Math.Sqrt(scheme.Gravity * depth) : geometry.Cell(cell).Celerity(depth, scheme.Gravity));
             states[cell] = new(
-                depth, velocity, 0, discharge, froude, Math.Max(depth, cells.PeakDepth[cell]),
-                Math.Max(Math.Abs(discharge), cells.Scale * cells.PeakDischarge[cell]));
+                depth, velocity, 0, discharge, froude, double.MaxNative(depth, cells.PeakDepth[cell]),
+                double.MaxNative(Math.Abs(discharge), cells.Scale * cells.PeakDischarge[cell]));
         }
 
         for (var index = 0; index < sources?.Spills.Count; index++)

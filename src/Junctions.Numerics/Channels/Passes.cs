@@ -94,8 +94,8 @@ internal static class Passes<T, TSections>
             var right = sections.Face(rightDepth, i);
             T leftThrust = gravity * left.Moment, rightThrust = gravity * right.Moment;
             var flux = Hll.Flux<T>(
-                new(left.Area, T.Load(block.VelocityAhead, i - 1), leftThrust, T.Sqrt(gravity * left.SignalDepth)),
-                new(right.Area, T.Load(block.VelocityBehind, i), rightThrust, T.Sqrt(gravity * right.SignalDepth)),
+                new(left.Area, T.Load(block.VelocityAhead, i - 1), leftThrust, Roots.AtLeastSquareRoot(gravity * left.SignalDepth)),
+                new(right.Area, T.Load(block.VelocityBehind, i), rightThrust, Roots.AtLeastSquareRoot(gravity * right.SignalDepth)),
                 sections.SafeJump(right.Area - left.Area, rightDepth - leftDepth, cells, i));
             T pushBehind = flux.Momentum - leftThrust, pushAhead = flux.Momentum - rightThrust;
             if (sloping)

@@ -18,7 +18,7 @@ internal static class Sweeps<T, TSections>
         for (nint i = 0; i < count; i += T.Count)
         {
             var depth = T.Load(depths, i);
-            var speed = T.Abs(T.Load(velocities, i)) + T.Sqrt(g * sections.SignalDepth(depth, T.Load(areas, i), i));
+            var speed = T.Abs(T.Load(velocities, i)) + Roots.AtLeastSquareRoot(g * sections.SignalDepth(depth, T.Load(areas, i), i));
             fastest = T.Max(fastest, speed);
             shallowest = T.Min(shallowest, depth);
             sum += speed;

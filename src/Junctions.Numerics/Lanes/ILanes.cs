@@ -43,5 +43,11 @@ internal interface ILanes<T>
     /// <summary>x^(-1/3) to 4 %, by dividing the exponent's bits by three.</summary>
     static abstract T RoughInverseCubeRoot(T x);
 
+    /// <summary>x^(-1/2) times 0.87 to 0.92, by halving the exponent's bits.</summary>
+    static abstract T RoughInverseSquareRoot(T x);
+
+    /// <summary>a b + c, rounded once. Without the instruction it is slow, but gives the same bits.</summary>
+    static abstract T MultiplyAdd(T a, T b, T c);
+
     static abstract double Lane(T value, int lane);
 }

@@ -68,5 +68,12 @@ internal readonly struct NativeLanes(Vector<double> lanes) : ILanes<NativeLanes>
     }
 
     [MethodImpl(Hot.Inline)]
+    public static NativeLanes RoughInverseSquareRoot(NativeLanes x) =>
+        new(Vector.AsVectorDouble(Vector.Create(Roots.InverseSquareRootBits) - (Vector.AsVectorUInt64(x.Value) >> 1)));
+
+    [MethodImpl(Hot.Inline)]
+    public static NativeLanes MultiplyAdd(NativeLanes a, NativeLanes b, NativeLanes c) => new(Vector.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+
+    [MethodImpl(Hot.Inline)]
     public static double Lane(NativeLanes value, int lane) => value.Value[lane];
 }

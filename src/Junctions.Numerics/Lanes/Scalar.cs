@@ -65,6 +65,13 @@ internal readonly struct Scalar(double lanes) : ILanes<Scalar>
     }
 
     [MethodImpl(Hot.Inline)]
+    public static Scalar RoughInverseSquareRoot(Scalar x) =>
+        new(BitConverter.UInt64BitsToDouble(Roots.InverseSquareRootBits - (BitConverter.DoubleToUInt64Bits(x.Value) >> 1)));
+
+    [MethodImpl(Hot.Inline)]
+    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) => new(double.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+
+    [MethodImpl(Hot.Inline)]
     public static double Lane(Scalar value, int lane) => value.Value;
 
     [MethodImpl(Hot.Inline)]

@@ -66,5 +66,12 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     }
 
     [MethodImpl(Hot.Inline)]
+    public static WideLanes RoughInverseSquareRoot(WideLanes x) =>
+        new((Vector512.Create(Roots.InverseSquareRootBits) - (x.Value.AsUInt64() >> 1)).AsDouble());
+
+    [MethodImpl(Hot.Inline)]
+    public static WideLanes MultiplyAdd(WideLanes a, WideLanes b, WideLanes c) => new(Vector512.FusedMultiplyAdd(a.Value, b.Value, c.Value));
+
+    [MethodImpl(Hot.Inline)]
     public static double Lane(WideLanes value, int lane) => value.Value[lane];
 }

@@ -12,6 +12,20 @@ internal interface IFunction
 internal static class Roots
 {
     public const ulong InverseCubeRootBits = 0x553E_F0FF_289D_D796;
+    public const ulong InverseSquareRootBits = 0x5FE4_0000_0000_0000;
+
+    /// <summary>
+    /// The square root, or up to 0.14 % more: all that a bound on a wave's speed needs, at a fifth of the cost. It is one
+    /// Newton step, weighted to be exact at both extremes of the guess, and it is continuous.
+    /// </summary>
+    [MethodImpl(Hot.Inline)]
+    public static T AtLeastSquareRoot<T>(T x)
+        where T : struct, ILanes<T>
+    {
+        var inverse = T.RoughInverseSquareRoot(x);
+        var root = x * inverse;
+        return root * T.MultiplyAdd(root * inverse, -0.7044, 1.68301);
+    }
 
     /// <summary>x^(-1/3) to round-off, for positive x.</summary>
     [MethodImpl(Hot.Inline)]
@@ -74,7 +88,7 @@ internal static class Roots
     private static T Refine<T>(T x, T root)
         where T : struct, ILanes<T>
     {
-        var miss = 1.0 - x * root * (root * root);
-        return root + root * miss * (1.0 / 3 + miss * (2.0 / 9 + miss * (14.0 / 81)));
+        var miss = T.MultiplyAdd(-x * root, root * root, 1.0);
+        return T.MultiplyAdd(root * miss, T.MultiplyAdd(miss, T.MultiplyAdd(miss, 14.0 / 81, 2.0 / 9), 1.0 / 3), root);
     }
 }

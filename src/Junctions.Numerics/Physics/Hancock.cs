@@ -14,11 +14,12 @@ internal static class Hancock
 {
     [MethodImpl(Hot.Inline)]
     public static T Area<T>(T area, T velocity, T areaOffset, T velocityOffset, T ratio)
-        where T : struct, ILanes<T> => T.Max(area - ratio * (velocity * areaOffset + area * velocityOffset), 0.0);
+        where T : struct, ILanes<T> =>
+        T.Max(T.MultiplyAdd(-ratio, T.MultiplyAdd(velocity, areaOffset, area * velocityOffset), area), 0.0);
 
     [MethodImpl(Hot.Inline)]
     public static T Velocity<T>(T velocity, T velocityOffset, T levelOffset, T ratio, T gravity)
-        where T : struct, ILanes<T> => velocity - ratio * (velocity * velocityOffset + gravity * levelOffset);
+        where T : struct, ILanes<T> => T.MultiplyAdd(-ratio, T.MultiplyAdd(velocity, velocityOffset, gravity * levelOffset), velocity);
 
     /// <summary>
     /// The share of a cell's water that its face ahead may draw in a step; the face behind may draw the rest. So no depth
@@ -26,5 +27,5 @@ internal static class Hancock
     /// </summary>
     [MethodImpl(Hot.Inline)]
     public static T ShareAhead<T>(T velocity, T ratio)
-        where T : struct, ILanes<T> => Limiter.Clamp(0.5 + ratio * velocity, 0.0, 1.0);
+        where T : struct, ILanes<T> => Limiter.Clamp(T.MultiplyAdd(ratio, velocity, 0.5), 0.0, 1.0);
 }

@@ -32,15 +32,14 @@ internal static class Hll
         var rightward = T.Max(T.Max(left.Velocity + left.Celerity, right.Velocity + right.Celerity), Tiny);
         var leftMass = left.Area * left.Velocity;
         var rightMass = right.Area * right.Velocity;
-        var leftMomentum = leftMass * left.Velocity + left.Thrust;
-        var rightMomentum = rightMass * right.Velocity + right.Thrust;
+        var leftMomentum = T.MultiplyAdd(leftMass, left.Velocity, left.Thrust);
+        var rightMomentum = T.MultiplyAdd(rightMass, right.Velocity, right.Thrust);
 
         // Written as the left flux plus a correction, which is exactly zero between equal states.
         var weight = leftward / (rightward - leftward);
-        var massJump = rightMass - leftMass;
         return new(
-            leftMass + weight * (rightward * areaJump - massJump),
-            leftMomentum + weight * (rightward * massJump - (rightMomentum - leftMomentum)),
+            T.MultiplyAdd(weight, T.MultiplyAdd(rightward, areaJump, leftMass - rightMass), leftMass),
+            T.MultiplyAdd(weight, T.MultiplyAdd(rightward, rightMass - leftMass, leftMomentum - rightMomentum), leftMomentum),
             leftward,
             rightward);
     }
