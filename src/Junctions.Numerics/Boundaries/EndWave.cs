@@ -24,7 +24,7 @@ internal readonly struct EndWave(CrossSection section, double depth, double velo
         get
         {
             var side = section.Side(depth, velocity, gravity);
-            return new(0, Hll.WallPush(side.Area, -velocity, side.Celerity), Math.Abs(velocity) + side.Celerity.Value);
+            return new(0, Hll.WallPush<Scalar>(side.Area, -velocity, side.Celerity), Math.Abs(velocity) + side.Celerity.Value);
         }
     }
 

@@ -37,6 +37,10 @@ internal sealed class Mouth
     private readonly MouthSpec spec;
     private readonly Scheme scheme;
     private readonly CrossSection section;
+    private readonly CrossSection cell;
+    private readonly CrossSection inner;
+    private readonly double cellLength;
+    private readonly double rise;
     private readonly double gravity;
     private double pacingLength;
     private double openFor;
@@ -47,15 +51,26 @@ internal sealed class Mouth
     public Mouth(MouthSpec spec, Scheme scheme)
     {
         (this.spec, this.scheme, section, gravity, pacingLength) = (spec, scheme, spec.Section, scheme.Gravity, spec.CellLength);
+        (cell, inner, cellLength, rise) = (spec.Cell, spec.Inner, spec.CellLength, spec.Rise);
+        PlainWidth = cell.RectangleWidth > 0 && !spec.Flap ? section.RectangleWidth : 0;
         Port = new(PortRole.Owner, Packing.Length<EndOffer>(), Packing.Length<EndReply>()) { Mouth = this };
     }
 
     public MouthSpec Spec => spec;
 
+    public CrossSection Section => section;
+
+    /// <summary>Its width, if it and its end cell are rectangles and it has no flap; else zero.</summary>
+    public double PlainWidth { get; }
+
     public Port Port { get; }
 
     /// <summary>The channel's last two cells at the start of the step.</summary>
-    public ref readonly EndOffer Offer => ref Port.Offer.As<EndOffer>();
+    public ref readonly EndOffer Offer
+    {
+        [MethodImpl(Hot.Inline)]
+        get => ref Port.Offer.As<EndOffer>();
+    }
 
     public Face Face { get; private set; }
 
@@ -66,13 +81,17 @@ internal sealed class Mouth
     public double MeanDischarge => Port.Reply.As<EndReply>().Volume / openFor;
 
     /// <summary>The fastest wave in the end cell.</summary>
-    public double OfferedWave => Math.Abs(Offer.Velocity) + spec.Cell.Side(Offer.Depth, 0, gravity).Celerity.Value;
+    public double OfferedWave => Math.Abs(Offer.Velocity) + cell.Side(Offer.Depth, 0, gravity).Celerity.Value;
+
+    /// <summary>The speed of small waves at the mouth, were it this deep.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double SignalSpeed(double depth) => Math.Sqrt(gravity * (PlainWidth > 0 ? depth : section.SignalDepth(depth, section.At(depth))));
 
     /// <summary>The longest step in which a wave of this speed stays within the end cell.</summary>
     public double StableStep(double speed) => scheme.Cfl * pacingLength / speed;
 
     /// <summary>Has <see cref="StableStep"/> answer for cells of this length, since a cohort divides the step for shorter ones.</summary>
-    public void PaceBy(double cellLength) => pacingLength = cellLength;
+    public void PaceBy(double length) => pacingLength = length;
 
     /// <summary>Lets the present offer stand for this long, however many steps the holder takes, with one reply to them all.</summary>
     public void Lease(double term) => lease = term;
@@ -90,16 +109,17 @@ internal sealed class Mouth
         }
 
         ref readonly var offer = ref Offer;
-        var (scale, deepening) = (spec.CellLength / distance, offer.NextDepth - offer.Depth);
-        var slack = Math.Max(Math.Min(Math.Min(offer.Depth, offer.NextDepth), offer.Depth - rises.Depth), 0);
+        var (scale, deepening) = (cellLength / distance, offer.NextDepth - offer.Depth);
+        var slack = double.MaxNative(double.MinNative(double.MinNative(offer.Depth, offer.NextDepth), offer.Depth - rises.Depth), 0);
 
         // The neighbour may be nearer than a cell, and the face must still not pass its value.
+        [MethodImpl(Hot.Inline)]
         double Offset(double outer, double inner, double limit) =>
             Limiter.Minmod<Scalar>(Limiter.Offset<Scalar>(scale * outer, inner, limit), outer);
 
         Open(step, scheme.Order == 1 ? default : new(
             Limiter.Clamp<Scalar>(Offset(rises.Depth, deepening, slack), -offer.Depth, offer.Depth),
-            Offset(rises.Level, deepening + spec.Rise, slack),
+            Offset(rises.Level, deepening + rise, slack),
             Offset(rises.Velocity, offer.NextVelocity - offer.Velocity, double.MaxValue)));
     }
 
@@ -122,11 +142,11 @@ internal sealed class Mouth
             return;
         }
 
-        var surface = offer.NextDepth > Scheme.DryDepth ? offer.NextDepth - offer.Depth + spec.Rise : 0;
-        var headLoss = offer.Drag * offer.Velocity * Math.Abs(offer.Velocity) * spec.CellLength / gravity;
-        var level = Math.MaxMagnitude(Limiter.Minmod<Scalar>(surface, spec.Rise), Limiter.Minmod<Scalar>(surface, -headLoss)) / 2;
+        var surface = offer.NextDepth > Scheme.DryDepth ? offer.NextDepth - offer.Depth + rise : 0;
+        var headLoss = offer.Drag * offer.Velocity * Math.Abs(offer.Velocity) * cellLength / gravity;
+        var level = Math.MaxMagnitude(Limiter.Minmod<Scalar>(surface, rise), Limiter.Minmod<Scalar>(surface, -headLoss)) / 2;
         double velocity = atWall ? Limiter.Offset<Scalar>(2 * offer.Velocity, offer.NextVelocity - offer.Velocity) : 0;
-        var depth = Math.Clamp(level - spec.Rise / 2, -offer.Depth, offer.Depth);
+        var depth = Math.Clamp(level - rise / 2, -offer.Depth, offer.Depth);
 
         // A boundary at a face much wider than its cell, as below the crown of a full pipe, would make that cell unstable.
         var flared = section.At(offer.Depth - depth).Width > MostFlare * section.At(offer.Depth).Width;
@@ -166,21 +186,28 @@ internal sealed class Mouth
     [MethodImpl(Hot.Inline)]
     public double Pass(in MouthFlux flux, double time, double sidewaysVelocity = 0)
     {
-        ref var reply = ref Port.Reply.As<EndReply>();
         var volume = double.MaxNative(-Spare, flux.Discharge * time);
+        Add(volume, flux.Push * time, double.MaxNative(volume, 0) * sidewaysVelocity, flux.Speed);
+        return volume;
+    }
+
+    /// <summary>Adds to the reply. The volume drawn must be within <see cref="Spare"/>.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void Add(double volume, double impulse, double sidewaysImpulse, double speed)
+    {
+        ref var reply = ref Port.Reply.As<EndReply>();
         Spare += volume;
         reply.Volume += volume;
-        reply.Impulse += flux.Push * time;
-        reply.SidewaysImpulse += double.MaxNative(volume, 0) * sidewaysVelocity;
-        reply.Speed = double.MaxNative(reply.Speed, flux.Speed);
-        return volume;
+        reply.Impulse += impulse;
+        reply.SidewaysImpulse += sidewaysImpulse;
+        reply.Speed = double.MaxNative(reply.Speed, speed);
     }
 
     /// <summary>See <see cref="ISections{T}.SafeJump"/>.</summary>
     [MethodImpl(Hot.Inline)]
-    private Scalar SafeJump(Scalar areaJump, double depthJump) => spec.Cell.RectangleWidth > 0
+    private Scalar SafeJump(Scalar areaJump, double depthJump) => cell.RectangleWidth > 0
         ? areaJump
-        : Limiter.Minmod<Scalar>(areaJump, Offer.Area - spec.Cell.At(Math.Max(Offer.Depth - depthJump, 0)).Area);
+        : Limiter.Minmod<Scalar>(areaJump, Offer.Area - cell.At(Math.Max(Offer.Depth - depthJump, 0)).Area);
 
     /// <summary>Whether a lease is still running. At the start of one, the step becomes its term.</summary>
     [MethodImpl(Hot.Inline)]
@@ -201,17 +228,17 @@ internal sealed class Mouth
     private void Open(double step, in Offsets<double> offsets)
     {
         ref readonly var offer = ref Offer;
-        var ratio = step / spec.CellLength;
-        var areaOffset = (spec.Inner.At(offer.Depth + offsets.Depth).Area - section.At(offer.Depth - offsets.Depth).Area) / 2;
+        var ratio = step / cellLength;
+        var areaOffset = (inner.At(offer.Depth + offsets.Depth).Area - section.At(offer.Depth - offsets.Depth).Area) / 2;
         double area = Hancock.Area<Scalar>(offer.Area, offer.Velocity, areaOffset, offsets.Velocity, ratio);
-        var depth = area == offer.Area ? offer.Depth : spec.Cell.Depth(area);
+        var depth = area == offer.Area ? offer.Depth : cell.Depth(area);
         var wet = offer.Depth > Scheme.DryDepth;
         double velocity = !wet ? 0 : Hancock.Velocity<Scalar>(offer.Velocity, offsets.Velocity, offsets.Level, ratio, gravity)
             * Manning.HalfStepShare<Scalar>(offer.Drag, Math.Abs(offer.Velocity), step);
 
         Face = new(double.MaxNative(depth - offsets.Depth, 0), velocity - offsets.Velocity, offsets.Depth - offsets.Level);
         var share = wet ? 1 - DrawMargin - Hancock.ShareAhead<Scalar>(velocity, ratio).Value : 0;
-        Spare = offer.Area * spec.CellLength * double.MaxNative(share, 0);
+        Spare = offer.Area * cellLength * double.MaxNative(share, 0);
         Port.Reply.As<EndReply>() = new() { Offsets = offsets };
     }
 }

@@ -13,30 +13,33 @@ internal sealed class CellJunction : JunctionElement
     private const double SettledChange = 0.1;
     private const int MostSubsteps = 1_000_000;
 
-    private readonly CellJunctionSpec spec;
     private readonly JunctionGradient gradient;
-    private readonly (Edge Edge, double Rise, double Step, double Distance)[] arms;
-    private readonly Edge[] walls;
-    private readonly double[] sideways;
+    private readonly JunctionFriction friction;
+    private readonly ArmPlace[] arms;
+    private readonly FourEdges[] mouthEdges;
+    private readonly FourEdges[] walls;
+    private readonly bool allPlain;
+    private readonly double area;
+    private readonly double rimDepth;
     private readonly double wallLength;
     private readonly double gravity;
 
     public CellJunction(CellJunctionSpec spec, Scheme scheme)
         : base(spec.Arms, spec.Bed, spec.Inflow, scheme)
     {
-        (this.spec, gradient, walls, gravity) = (spec, new(spec), spec.Walls, scheme.Gravity);
-        sideways = new double[spec.Arms.Length];
-        wallLength = walls.Sum(wall => wall.Length);
-        arms = [.. spec.Arms.Select(arm => (
-            arm.Edge, arm.Mouth.Bed - spec.Bed, arm.Step,
-            Math.Max(arm.Edge.Middle.Dot(arm.Edge.Normal), 0) + arm.Mouth.CellLength / 2))];
+        (area, rimDepth, Axis, gravity) = (spec.Area, spec.RimDepth, spec.Axis, scheme.Gravity);
+        arms = [.. spec.Arms.Select(arm => ArmPlace.Of(arm, spec.Bed))];
+        (mouthEdges, walls) = (FourEdges.Of(spec.Arms.Select(arm => arm.Edge)), FourEdges.Of(spec.Walls));
+        wallLength = spec.Walls.Sum(wall => wall.Length);
+        allPlain = Mouths.All(mouth => mouth.PlainWidth > 0);
+        (gradient, friction) = (new(spec), new(spec, scheme));
         (Depth, Velocity) = (spec.Depth, spec.Velocity);
         NoteExtremes();
     }
 
-    protected override double Area => spec.Area;
+    protected override double Area => area;
 
-    protected override Point Axis => spec.Axis;
+    protected override Point Axis { get; }
 
     /// <summary>The waves that it sends into its arms must stay within their end cells.</summary>
     [MethodImpl(Hot.Loop)]
@@ -47,8 +50,7 @@ internal sealed class CellJunction : JunctionElement
         for (var arm = 0; arm < arms.Length; arm++)
         {
             var overSill = double.MaxNative(Depth - double.MaxNative(arms[arm].Step, 0), 0);
-            var celerity = Mouths[arm].Spec.Section.Side(overSill, 0, gravity).Celerity.Value;
-            var wave = overSill > 0 ? double.MaxNative(Velocity.Dot(arms[arm].Edge.Normal), 0) + celerity : 0;
+            var wave = overSill > 0 ? double.MaxNative(Velocity.Dot(arms[arm].Normal), 0) + Mouths[arm].SignalSpeed(overSill) : 0;
             step = double.MinNative(step, Mouths[arm].StableStep(double.MaxNative(wave, inflowWave) + Hll.Tiny));
         }
 
@@ -56,111 +58,78 @@ internal sealed class CellJunction : JunctionElement
     }
 
     [MethodImpl(Hot.Loop)]
-    [SkipLocalsInit]
     public override void Advance(in TimeStep step)
     {
-        Span<Fields> differences = stackalloc Fields[arms.Length];
-        Span<MouthFlux> fluxes = stackalloc MouthFlux[arms.Length];
+        Span<EndCell> ends = stackalloc EndCell[arms.Length];
+        Span<FourMouths> mouths = stackalloc FourMouths[mouthEdges.Length];
         var inflow = Inflow?.Mean(step.Start, step.End) ?? 0;
-        var armWaves = OpenMouths(step.Length);
-        var surge = Scheme.LowFroude ? Surge(inflow) : double.PositiveInfinity;
+        var half = new Midstep { Gravity = gravity };
+        var armWaves = OpenMouths(step.Length, inflow, ends, mouths, out half.Surge);
 
         var remaining = step.Length;
         for (var substep = 0; remaining > 0; substep++)
         {
-            var time = remaining / Math.Ceiling(remaining / StableStep(armWaves, inflow) + Hll.Tiny);
+            var time = remaining / Math.Ceiling(remaining * StepsPerSecond(armWaves, inflow) + Hll.Tiny);
             if (substep == MostSubsteps || !(time > 0))
             {
                 throw new ElementFailure(0, "its own time step has collapsed");
             }
 
-            var slopes = Reconstruct(differences);
-            var half = HalfStep(slopes, time);
-            var force = FindFluxes(half, slopes, surge, fluxes);
-            if (substep >= SettlingSubsteps && TrySettle(fluxes, inflow, remaining))
+            half.Slopes = Scheme.Order == 1 ? default : gradient.Limited(ends, Depth, Velocity);
+            var frictionShare = HalfStep(ref half, time);
+            var force = FindFluxes(half, mouths);
+            if (substep >= SettlingSubsteps && TrySettle(mouths, inflow, remaining))
             {
                 break;
             }
 
-            Update(half, force, fluxes, inflow, time);
+            Update(half, frictionShare, force, mouths, inflow, time);
             remaining -= time;
         }
 
+        Reply(mouths);
+        Ledger.Count(1);
         CloseStep();
     }
 
-    /// <summary>Returns the sum over the mouths of width times wave speed.</summary>
+    /// <summary>
+    /// Returns the sum over the mouths of width times wave speed. The surge is the flow that the arms leave unbalanced, over
+    /// their area.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
-    private double OpenMouths(double step)
+    private double OpenMouths(double step, double inflow, Span<EndCell> ends, Span<FourMouths> mouths, out double surge)
     {
-        var waves = 0.0;
+        double waves = 0, surplus = inflow, wetArea = Hll.Tiny;
         for (var arm = 0; arm < arms.Length; arm++)
         {
             var mouth = Mouths[arm];
-            ref readonly var edge = ref arms[arm].Edge;
-            if (IsConnected(arm))
+            ref readonly var place = ref arms[arm];
+            ref readonly var end = ref ends[arm];
+            ends[arm] = new(place, mouth);
+            if (end.IsJoinedTo(Depth))
             {
-                var rise = Difference(arm, mouth.Offer.Velocity);
-                mouth.OpenTowards(step, new(rise.Depth, rise.Level, rise.Velocity.Dot(edge.Normal)), arms[arm].Distance);
+                var deepening = mouth.Offer.Depth - Depth;
+                mouth.OpenTowards(step, new(deepening + place.Step, deepening + place.Rise, end.Velocity - Velocity.Dot(place.Normal)), place.Distance);
             }
             else
             {
                 mouth.OpenAlone(step);
             }
 
-            var (section, depth) = (mouth.Spec.Section, double.MaxNative(mouth.Face.Depth, Depth));
-            var wetted = section.At(depth);
-            var celerity = Math.Sqrt(gravity * section.SignalDepth(depth, wetted));
-            waves += double.MaxNative(wetted.Width, edge.Length) * (Math.Abs(mouth.Face.Velocity) + celerity);
+            mouths[arm / Four.Count].Hold(arm % Four.Count, mouth, place.Rise);
+            var (face, deepest) = (mouth.Face, double.MaxNative(mouth.Face.Depth, Depth));
+            waves += double.MaxNative(mouth.Section.At(deepest).Width, place.Width) * (Math.Abs(face.Velocity) + mouth.SignalSpeed(deepest));
+            var faceArea = mouth.Section.At(face.Depth).Area;
+            (surplus, wetArea) = (surplus - faceArea * face.Velocity, wetArea + faceArea);
         }
 
-        Ledger.Count(1);
+        surge = Scheme.LowFroude ? Math.Abs(surplus) / wetArea : double.PositiveInfinity;
         return waves;
-    }
-
-    /// <summary>The water's velocity in the waves passing through: the flow that the arms leave unbalanced, over their area.</summary>
-    [MethodImpl(Hot.Inline)]
-    private double Surge(double inflow)
-    {
-        double surplus = inflow, area = Hll.Tiny;
-        foreach (var mouth in Mouths)
-        {
-            var wetted = mouth.Spec.Section.At(mouth.Face.Depth).Area;
-            (surplus, area) = (surplus - wetted * mouth.Face.Velocity, area + wetted);
-        }
-
-        return Math.Abs(surplus) / area;
-    }
-
-    /// <summary>Whether there is one sheet of water from the junction into this arm, for a slope to be taken across.</summary>
-    [MethodImpl(Hot.Inline)]
-    private bool IsConnected(int arm) =>
-        Depth - double.MaxNative(arms[arm].Step, 0) > Scheme.DryDepth
-        && Mouths[arm].Offer.Depth + double.MinNative(arms[arm].Step, 0) > Scheme.DryDepth;
-
-    /// <summary>An arm's end cell less the junction. A step in the bed is left out of the depth, to stay a step.</summary>
-    [MethodImpl(Hot.Inline)]
-    private Fields Difference(int arm, double velocity)
-    {
-        var deepening = Mouths[arm].Offer.Depth - Depth;
-        return new(deepening + arms[arm].Rise, deepening + arms[arm].Step, velocity * arms[arm].Edge.Normal - Velocity);
-    }
-
-    /// <summary>
-    /// An end cell's velocity as the junction's gradient sees it. No signal comes back from supercritical outflow, and a
-    /// gradient that followed it would feed it with energy from nowhere.
-    /// </summary>
-    [MethodImpl(Hot.Inline)]
-    private double FeltVelocity(int arm)
-    {
-        ref readonly var offer = ref Mouths[arm].Offer;
-        var critical = Mouths[arm].Spec.Cell.Side(offer.Depth, 0, gravity).Celerity.Value;
-        return double.MinNative(offer.Velocity, double.MaxNative(critical, Velocity.Dot(arms[arm].Edge.Normal)));
     }
 
     /// <summary>The 2D condition, which for a square cell allows half the Courant number of 1D.</summary>
     [MethodImpl(Hot.Inline)]
-    private double StableStep(double armWaves, double inflow)
+    private double StepsPerSecond(double armWaves, double inflow)
     {
         var own = Velocity.Length + Math.Sqrt(gravity * Depth);
         var mouths = double.MaxNative(armWaves, Width * own);
@@ -169,107 +138,63 @@ internal sealed class CellJunction : JunctionElement
             mouths = double.MaxNative(mouths, Width * Roots.CubeRoot(gravity * inflow / Width));
         }
 
-        return 2 * Scheme.Cfl * spec.Area / (mouths + wallLength * own + Hll.Tiny);
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private Slopes Reconstruct(Span<Fields> differences)
-    {
-        if (Scheme.Order == 1)
-        {
-            return default;
-        }
-
-        for (var arm = 0; arm < arms.Length; arm++)
-        {
-            differences[arm] = IsConnected(arm) ? Difference(arm, FeltVelocity(arm)) : default;
-        }
-
-        return gradient.Limited(differences, Depth);
+        return (mouths + wallLength * own) * (0.5 / (Scheme.Cfl * area));
     }
 
     /// <summary>Harten's solver in 2D: the linear state moves on half a step by the equations in primitive form.</summary>
+    /// <returns>The share of the velocity that friction left.</returns>
     [MethodImpl(Hot.Loop)]
-    private Middle HalfStep(in Slopes slopes, double time)
+    private double HalfStep(ref Midstep half, double time)
     {
+        ref readonly var slopes = ref half.Slopes;
         var carried = slopes.Over(Velocity);
         var spreading = slopes.AlongX.Velocity.X + slopes.AlongY.Velocity.Y;
-        var pull = gravity * new Point(slopes.AlongX.Level, slopes.AlongY.Level);
-        double share = spec.Roughness > 0 ? Manning.HalfStepShare<Scalar>(Drag(), Velocity.Length, time) : 1;
-        return new(
-            double.MaxNative(Depth - time / 2 * (carried.Depth + Depth * spreading), 0),
-            share * (Velocity - time / 2 * (carried.Velocity + pull)), share, pull.Length);
+        var share = friction.HalfStepShare(Depth, Velocity.Length, time);
+        half.Depth = double.MaxNative(Depth - time / 2 * (carried.Depth + Depth * spreading), 0);
+        half.Velocity = share * (Velocity - time / 2 * (carried.Velocity + gravity * slopes.OfLevel));
+        half.Celerity = Math.Sqrt(gravity * half.Depth);
+        half.PerCelerity = 1 / (half.Celerity + Hll.Tiny);
+        return share;
     }
 
     /// <summary>Solves the rotated Riemann problem on every edge. Returns the force on the junction, less what the water carries sideways.</summary>
-    [MethodImpl(Hot.Loop)]
-    private Point FindFluxes(in Middle half, in Slopes slopes, double surge, Span<MouthFlux> fluxes)
+    [MethodImpl(Hot.Inline)]
+    private Point FindFluxes(in Midstep half, Span<FourMouths> mouths)
     {
         Point force = default;
-        var celerity = Math.Sqrt(gravity * half.Depth);
-        var perCelerity = 1 / (celerity + Hll.Tiny);
-        foreach (ref readonly var wall in walls.AsSpan())
+        for (var four = 0; four < mouths.Length; four++)
         {
-            var change = slopes.Over(wall.Middle);
-            var (depth, velocity) = (double.MaxNative(half.Depth + change.Depth, 0), half.Velocity + change.Velocity);
-            var towards = LowFroude.Shown(velocity.Dot(wall.Normal), velocity.Length * perCelerity, surge);
-            force -= wall.Length * (Hll.WallPush(depth, towards, celerity) + Pressure(half.Depth, depth, change.Level)) * wall.Normal;
+            force += mouths[four].FindFluxes(mouthEdges[four], half, allPlain ? default : MouthsOf(four));
         }
 
-        for (var arm = 0; arm < arms.Length; arm++)
+        foreach (ref readonly var four in walls.AsSpan())
         {
-            ref readonly var edge = ref arms[arm].Edge;
-            var (mouth, change) = (Mouths[arm], slopes.Over(edge.Middle));
-            var (depth, velocity) = (double.MaxNative(half.Depth + change.Depth, 0), half.Velocity + change.Velocity);
-            var inside = mouth.Face;
-            var froude = double.MaxNative(
-                velocity.Length * perCelerity, Math.Abs(inside.Velocity) / Math.Sqrt(gravity * inside.Depth + Hll.Tiny));
-            var (bed, jump) = (change.Level - change.Depth - arms[arm].Rise, velocity.Dot(edge.Normal) - inside.Velocity);
-            var wave = LowFroude.WaveAtMouth(jump, depth - inside.Depth + (bed - inside.Bed), gravity * perCelerity);
-            var normal = inside.Velocity + LowFroude.Shown(jump, froude, double.MaxNative(surge, wave));
-
-            var flux = fluxes[arm] = mouth.FluxFrom(depth, normal, bed);
-            force -= (flux.OutsidePush + edge.Length * Pressure(half.Depth, depth, change.Level)) * edge.Normal;
-            sideways[arm] = edge.Normal.Cross(velocity);
+            force += four.Reflect(half);
         }
 
         return force;
     }
 
-    /// <summary>The thrust on an edge beyond that at the centroid, with the bed's share. Zero wherever the surface is level.</summary>
-    [MethodImpl(Hot.Inline)]
-    private double Pressure(double depth, double edgeDepth, double levelChange) => gravity * (depth + edgeDepth) / 2 * levelChange;
-
     [MethodImpl(Hot.Loop)]
-    private void Update(in Middle half, Point force, ReadOnlySpan<MouthFlux> fluxes, double inflow, double time)
+    private void Update(in Midstep half, double frictionShare, Point force, Span<FourMouths> mouths, double inflow, double time)
     {
-        var held = spec.Area * Depth;
-        var momentum = held * (1 - Manning.ExplicitLoss<Scalar>(half.FrictionShare).Value) * Velocity + time * force;
+        var held = area * Depth;
+        var momentum = held * (1 - Manning.ExplicitLoss<Scalar>(frictionShare).Value) * Velocity + time * force;
         var fastest = Velocity.Length + Math.Sqrt(gravity * Depth);
 
         // What arrives is counted first, and what leaves is scaled to what there then is.
         var (volume, leaving) = (held + double.MaxNative(inflow, 0) * time, double.MaxNative(-inflow, 0) * time);
-        for (var arm = 0; arm < arms.Length; arm++)
+        foreach (ref var four in mouths)
         {
-            fastest = double.MaxNative(fastest, fluxes[arm].Speed);
-            if (fluxes[arm].Discharge > 0)
-            {
-                leaving += fluxes[arm].Discharge * time;
-            }
-            else
-            {
-                volume -= Mouths[arm].Pass(fluxes[arm], time);
-            }
+            fastest = double.MaxNative(fastest, four.Speed.Greatest());
+            leaving += Four.Max(four.Discharge, 0.0).Sum() * time;
+            volume += four.Draw(time);
         }
 
         var share = leaving > volume ? volume / leaving : 1;
-        for (var arm = 0; arm < arms.Length; arm++)
+        for (var four = 0; four < mouths.Length; four++)
         {
-            if (fluxes[arm].Discharge > 0)
-            {
-                var passed = Mouths[arm].Pass(fluxes[arm] with { Discharge = share * fluxes[arm].Discharge }, time, sideways[arm]);
-                momentum -= passed * sideways[arm] * arms[arm].Edge.Normal.Left;
-            }
+            momentum -= mouths[four].Send(mouthEdges[four], share * time);
         }
 
         if (inflow != 0)
@@ -281,53 +206,37 @@ internal sealed class CellJunction : JunctionElement
 
         // Leaves the depth untouched, bit for bit, when nothing crossed.
         volume = leaving > volume ? 0 : volume - leaving;
-        Depth = volume == held ? Depth : volume / spec.Area;
-        SetVelocity(momentum / (volume + Hll.Tiny), fastest + time * half.Pull, half.FrictionShare, time);
-        if (Depth > spec.RimDepth)
+        Depth = volume == held ? Depth : volume / area;
+        SetVelocity(momentum / (volume + Hll.Tiny), fastest + time * gravity * half.Slopes.OfLevel.Length, frictionShare, time);
+        if (Depth > rimDepth)
         {
-            Flood((Depth - spec.RimDepth) * spec.Area);
-            Depth = spec.RimDepth;
+            Flood((Depth - rimDepth) * area);
+            Depth = rimDepth;
         }
     }
 
-    [MethodImpl(Hot.Inline)]
+    /// <summary>Water cannot outrun the waves that brought it.</summary>
+    [MethodImpl(Hot.Loop)]
     private void SetVelocity(Point velocity, double fastest, double frictionShare, double time)
     {
-        if (Depth <= Scheme.DryDepth)
-        {
-            Velocity = default;
-            return;
-        }
-
         var speed = velocity.Length;
         var share = speed > fastest ? fastest / speed : 1;
-        Velocity = share * (spec.Roughness > 0 ? Manning.ImplicitShare<Scalar>(Drag(), share * speed, time, frictionShare).Value : 1) * velocity;
-    }
-
-    /// <summary>With the arms' hydraulic radius, so that a straight junction rubs exactly as its channel does.</summary>
-    [MethodImpl(Hot.Loop)]
-    private double Drag()
-    {
-        double area = Hll.Tiny, perimeter = 0;
-        foreach (var mouth in Mouths)
-        {
-            var section = mouth.Spec.Section;
-            (area, perimeter) = (area + section.At(Depth).Area, perimeter + section.Perimeter(Depth));
-        }
-
-        return Manning.Drag<Scalar>(spec.Roughness, Scheme.BankFriction ? perimeter / area + Hll.Tiny : 1 / (Depth + Hll.Tiny));
+        Velocity = Depth > Scheme.DryDepth ? share * friction.ImplicitShare(Depth, share * speed, time, frictionShare) * velocity : default;
     }
 
     /// <summary>Takes the rest of the step at once, implicitly in the level, if that changes it little and overdraws no arm.</summary>
-    private bool TrySettle(ReadOnlySpan<MouthFlux> fluxes, double inflow, double time)
+    private bool TrySettle(Span<FourMouths> mouths, double inflow, double time)
     {
-        double surplus = inflow, conductance = spec.Area / time;
-        foreach (var flux in fluxes)
+        Reply(mouths);
+        Span<MouthFlux> fluxes = stackalloc MouthFlux[arms.Length];
+        double surplus = inflow, conductance = area / time;
+        for (var arm = 0; arm < arms.Length; arm++)
         {
-            (surplus, conductance) = (surplus - flux.Discharge, conductance + flux.Conductance);
+            fluxes[arm] = mouths[arm / Four.Count].FluxAt(arm % Four.Count, Mouths[arm]);
+            (surplus, conductance) = (surplus - fluxes[arm].Discharge, conductance + fluxes[arm].Conductance);
         }
 
-        var rise = Math.Min(surplus / conductance, spec.RimDepth - Depth);
+        var rise = Math.Min(surplus / conductance, rimDepth - Depth);
         var settled = Math.Abs(rise) <= SettledChange * Depth;
         for (var arm = 0; arm < arms.Length; arm++)
         {
@@ -341,9 +250,9 @@ internal sealed class CellJunction : JunctionElement
 
         for (var arm = 0; arm < arms.Length; arm++)
         {
-            var (flux, extra) = (fluxes[arm], fluxes[arm].Conductance * rise);
-            var wave = Mouths[arm].Face.Velocity + Mouths[arm].Spec.Section.Side(Mouths[arm].Face.Depth, 0, gravity).Celerity.Value;
-            Mouths[arm].Pass(flux with { Discharge = flux.Discharge + extra, Push = flux.Push + extra * wave }, time, sideways[arm]);
+            var (mouth, flux, extra) = (Mouths[arm], fluxes[arm], fluxes[arm].Conductance * rise);
+            flux = flux with { Discharge = flux.Discharge + extra, Push = flux.Push + extra * (mouth.Face.Velocity + mouth.SignalSpeed(mouth.Face.Depth)) };
+            mouth.Pass(flux, time, mouths[arm / Four.Count].SidewaysAt(arm % Four.Count));
         }
 
         Ledger.Cross(inflow * time);
@@ -352,6 +261,15 @@ internal sealed class CellJunction : JunctionElement
         return true;
     }
 
-    /// <summary>The junction half a sub-step on, with its friction share and the size of the surface's pull.</summary>
-    private readonly record struct Middle(double Depth, Point Velocity, double FrictionShare, double Pull);
+    [MethodImpl(Hot.Loop)]
+    private void Reply(Span<FourMouths> mouths)
+    {
+        for (var four = 0; four < mouths.Length; four++)
+        {
+            mouths[four].Settle(MouthsOf(four));
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    private ReadOnlySpan<Mouth> MouthsOf(int four) => new(Mouths, four * Four.Count, Math.Min(Four.Count, arms.Length - four * Four.Count));
 }

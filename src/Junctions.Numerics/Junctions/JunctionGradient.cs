@@ -15,16 +15,34 @@ internal readonly struct Fields(Vector256<double> lanes)
     {
     }
 
-    public double Level => Lanes[0];
+    public double Level
+    {
+        [MethodImpl(Hot.Inline)]
+        get => Lanes[0];
+    }
 
-    public double Depth => Lanes[1];
+    public double Depth
+    {
+        [MethodImpl(Hot.Inline)]
+        get => Lanes[1];
+    }
 
-    public Point Velocity => new(Lanes[2], Lanes[3]);
+    public Point Velocity
+    {
+        [MethodImpl(Hot.Inline)]
+        get => new(Lanes[2], Lanes[3]);
+    }
 }
 
 /// <summary>How the fields change across a junction.</summary>
 internal readonly record struct Slopes(Fields AlongX, Fields AlongY)
 {
+    public Point OfLevel
+    {
+        [MethodImpl(Hot.Inline)]
+        get => new(AlongX.Level, AlongY.Level);
+    }
+
     [MethodImpl(Hot.Inline)]
     public Fields Over(Point distance) => new(AlongX.Lanes * distance.X + AlongY.Lanes * distance.Y);
 }
@@ -46,16 +64,17 @@ internal sealed class JunctionGradient
     }
 
     /// <summary>
-    /// From each end cell's fields less the junction's. Barth and Jespersen's limiter keeps every vertex within their range,
+    /// Barth and Jespersen's limiter keeps every vertex within the range of the junction and the end cells that it joins,
     /// and the depth from falling by more than it is.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public Slopes Limited(ReadOnlySpan<Fields> differences, double depth)
+    public Slopes Limited(ReadOnlySpan<EndCell> ends, double depth, Point velocity)
     {
+        var own = new Fields(depth, depth, velocity).Lanes;
         Vector256<double> alongX = default, alongY = default, lowest = default, highest = default;
-        for (var arm = 0; arm < differences.Length; arm++)
+        for (var arm = 0; arm < ends.Length; arm++)
         {
-            var difference = differences[arm].Lanes;
+            var difference = ends[arm].IsJoinedTo(depth) ? ends[arm].FeltBy(velocity).Lanes - own : default;
             alongX += difference * weights[arm].X;
             alongY += difference * weights[arm].Y;
             (lowest, highest) = (Vector256.MinNative(lowest, difference), Vector256.MaxNative(highest, difference));

@@ -11,10 +11,10 @@ internal static class LowFroude
 {
     /// <summary>As much of a jump in velocity as the solver is shown, given the water's velocity in the passing wave.</summary>
     [MethodImpl(Hot.Inline)]
-    public static double Shown(double jump, double froude, double wave)
+    public static Four Shown(Four jump, Four froude, Four wave)
     {
-        var most = double.MaxNative(0.5 * froude * Math.Abs(jump), wave);
-        return Limiter.Clamp<Scalar>(jump, -most, most);
+        var most = Four.Max(0.5 * froude * Four.Abs(jump), wave);
+        return Limiter.Clamp(jump, -most, most);
     }
 
     /// <summary>
@@ -22,6 +22,6 @@ internal static class LowFroude
     /// this is what would create energy at a mouth.
     /// </summary>
     [MethodImpl(Hot.Inline)]
-    public static double WaveAtMouth(double jump, double levelJump, double gravityOverCelerity) =>
-        Math.CopySign(gravityOverCelerity, jump) * levelJump;
+    public static Four WaveAtMouth(Four jump, Four levelJump, double gravityOverCelerity) =>
+        (Four.WhereAbove(jump, 0.0, 2 * gravityOverCelerity) - gravityOverCelerity) * levelJump;
 }

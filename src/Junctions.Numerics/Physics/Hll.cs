@@ -46,6 +46,6 @@ internal static class Hll
 
     /// <summary>The force of water on a wall beyond its thrust: the flux against its own mirror image.</summary>
     [MethodImpl(Hot.Inline)]
-    public static double WallPush(double area, double velocityTowards, double celerity) =>
-        area * velocityTowards * (velocityTowards + Math.Abs(velocityTowards) + celerity);
+    public static T WallPush<T>(T area, T velocityTowards, T celerity)
+        where T : struct, ILanes<T> => area * velocityTowards * (velocityTowards + T.Abs(velocityTowards) + celerity);
 }

@@ -21,7 +21,7 @@ internal static class Walls
         foreach (ref readonly var wall in cells.Walls.AsSpan())
         {
             var depth = cells.FaceDepth[wall.Face];
-            var push = Hll.WallPush(depth, cells.FaceVelocity(wall).Dot(wall.Normal), Math.Sqrt(gravity * depth));
+            double push = Hll.WallPush<Scalar>(depth, cells.FaceVelocity(wall).Dot(wall.Normal), Math.Sqrt(gravity * depth));
             (cells.ForceX[wall.Edge], cells.ForceY[wall.Edge]) = wall.Length * push * wall.Normal;
         }
     }
