@@ -27,7 +27,7 @@ internal sealed class ActorEngine : IEngine
         (this.system, this.peers) = (system, peers);
         int[] elements = [.. Enumerable.Range(0, plan.Elements.Count).Where(element => peers is null || peers.MemberOf[element] == peers.Self)];
         var placement = new Placement(plan, elements, options);
-        Holdings = new(plan, placement.Packs.SelectMany(pack => pack));
+        Holdings = new(plan, placement.SteppingOrder(plan));
         cells = elements.Sum(element => (long)plan.Elements[element].Cells);
 
         var longestSpin = TimeSpan.FromMicroseconds(placement.Threads.Length <= Environment.ProcessorCount ? 200 : 0);

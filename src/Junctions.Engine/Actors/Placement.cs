@@ -29,4 +29,27 @@ internal sealed class Placement
     public List<int[]>[] Threads { get; }
 
     public IEnumerable<int[]> Packs => Threads.SelectMany(packs => packs);
+
+    /// <summary>
+    /// Nearly the order in which each thread will advance its elements: owners as they are told, and the feeders of each pack
+    /// once its last reply is in.
+    /// </summary>
+    public int[] SteppingOrder(NetworkPlan plan)
+    {
+        var (packOf, lastReply) = (new int[plan.Elements.Count], new int[Threads.Sum(packs => packs.Count) + 1]);
+        foreach (var (place, pack) in Packs.Index())
+        {
+            Array.ForEach(pack, element => packOf[element] = place + 1);
+        }
+
+        var feeds = new bool[packOf.Length];
+        foreach (var link in plan.Links.Where(link => link.Owner < link.Feeder))
+        {
+            feeds[link.Feeder] = true;
+            lastReply[packOf[link.Feeder]] = Math.Max(lastReply[packOf[link.Feeder]], packOf[link.Owner]);
+        }
+
+        return [.. Threads.SelectMany(packs => packs.SelectMany(pack => pack)
+            .OrderBy(element => (feeds[element] ? lastReply[packOf[element]] + 1 : 0, packOf[element], element)))];
+    }
 }

@@ -14,9 +14,7 @@ internal sealed class Holdings
 {
     private readonly NetworkPlan plan;
     private readonly Element?[] elements;
-
-    /// <summary>The element itself; but a cohort at its head, and null at its other members.</summary>
-    private readonly Steppable?[] stepped;
+    private readonly Slot[] slots = [];
     private readonly long[] sampledTicks;
     private readonly Lock faultLock = new();
     private double[] scratch = [];
@@ -29,7 +27,8 @@ internal sealed class Holdings
         Rows = new(plan);
         elements = new Element?[plan.Elements.Count];
         sampledTicks = new long[elements.Length];
-        foreach (var index in held)
+        int[] order = [.. held];
+        foreach (var index in order)
         {
             elements[index] = Build(index);
         }
@@ -40,12 +39,18 @@ internal sealed class Holdings
             (owner.Offer, feeder.Reply) = (feeder.Offer, owner.Reply);
         }
 
-        stepped = [.. elements];
+        slots = new Slot[elements.Length];
+        foreach (var (place, index) in order.Index())
+        {
+            Element Later(int by) => this[order[Math.Min(place + by, order.Length - 1)]];
+            slots[index] = new(this[index], this[index].Prepares, Later(1), Later(2));
+        }
+
         var fedBy = plan.Links.Where(_ => plan.Cohorts.Count > 0).ToLookup(link => link.Feeder);
         foreach (var cohort in plan.Cohorts.Where(cohort => Holds(cohort.Members[0])))
         {
-            Array.ForEach(cohort.Members, member => stepped[member] = null);
-            stepped[cohort.Members[0]] = cohort.Build(plan, member => this[member], fedBy);
+            Array.ForEach(cohort.Members, member => slots[member] = default);
+            slots[cohort.Members[0]] = new(cohort.Build(plan, member => this[member], fedBy), Prepares: true);
         }
     }
 
@@ -65,21 +70,24 @@ internal sealed class Holdings
         Holds(link.Feeder) ? this[link.Feeder].Ports[link.FeederPort] : this[link.Owner].Ports[link.OwnerPort];
 
     /// <summary>Advances each element and has it publish at once, while its cells are still in the cache.</summary>
+    [MethodImpl(Hot.Loop)]
     public Limit Advance(ReadOnlySpan<int> indices, in Tick tick)
     {
         var (limit, sampled, step) = (Limit.None, tick.Sampled, tick.Step);
         foreach (var index in indices)
         {
+            ref readonly var slot = ref slots[index];
+            Prefetch.Between(slot.Next, slot.AfterNext);
             var (phase, started) = (Phase.Advance, sampled ? Stopwatch.GetTimestamp() : 0);
             try
             {
                 if (tick.Moves)
                 {
-                    stepped[index]?.Advance(step);
+                    slot.Stepped?.Advance(step);
                 }
 
                 phase = Phase.Publish;
-                limit = Limit.Min(limit, Checked(stepped[index]?.Publish(tick.End), index));
+                limit = Limit.Min(limit, Checked(slot.Stepped?.Publish(tick.End), index));
             }
             catch (Exception error)
             {
@@ -95,15 +103,21 @@ internal sealed class Holdings
         return limit;
     }
 
+    [MethodImpl(Hot.Loop)]
     public Limit Prepare(ReadOnlySpan<int> indices, in Tick tick)
     {
         var (limit, sampled) = (Limit.None, tick.Sampled);
         foreach (var index in indices)
         {
+            if (!slots[index].Prepares)
+            {
+                continue;
+            }
+
             var started = sampled ? Stopwatch.GetTimestamp() : 0;
             try
             {
-                limit = Limit.Min(limit, Checked(stepped[index]?.Prepare(tick.End), index));
+                limit = Limit.Min(limit, Checked(slots[index].Stepped!.Prepare(tick.End), index));
             }
             catch (Exception error)
             {
@@ -184,7 +198,7 @@ internal sealed class Holdings
 
     private Limit Note(Exception error, Phase phase, int index, double time)
     {
-        index = stepped?[index] is Cohort cohort ? Array.IndexOf(elements, cohort.Busy) : index;
+        index = slots.ElementAtOrDefault(index).Stepped is Cohort cohort ? Array.IndexOf(elements, cohort.Busy) : index;
         var fault = error is ElementFailure failure
             ? new Fault(phase, index, failure.Cell, time, failure.Message)
             : new Fault(phase, index, 0, time, SimulationException.Unexpected(error));
@@ -215,4 +229,10 @@ internal sealed class Holdings
         Scratch<T>(1)[0] = value;
         return Filled<T>(row, 1);
     }
+
+    /// <param name="Stepped">The element itself; but a cohort at its head, and null at its other members.</param>
+    /// <param name="Prepares">Whether it has offers to read.</param>
+    /// <param name="Next">The element built after it.</param>
+    /// <param name="AfterNext">And the one after that.</param>
+    private readonly record struct Slot(Steppable? Stepped, bool Prepares, Element? Next = null, Element? AfterNext = null);
 }

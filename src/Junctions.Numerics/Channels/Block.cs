@@ -69,6 +69,9 @@ internal readonly struct Block
     /// <summary>At third order, the momentum flux that comes of the water changing during the step.</summary>
     public Row Pulsation => origin + 19 * Stride;
 
+    /// <summary>Of the updated cell. It takes the place of a row that is done with by then.</summary>
+    public Row InverseArea => DepthOffset;
+
     public void ClearOffsets(int from, int to)
     {
         foreach (var row in (ReadOnlySpan<Row>)[DepthOffset, LevelOffset, VelocityOffset])

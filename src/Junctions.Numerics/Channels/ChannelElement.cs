@@ -43,6 +43,8 @@ internal sealed class ChannelElement : Element
 
     public override IReadOnlyList<Port> Ports { get; }
 
+    public override bool Prepares => from is Seam || to is Seam;
+
     public override int StateLength => Packing.Length<Ledger>() + 2 + cells.StateLength + (sources?.Flooded.Length ?? 0) + (MayRest ? 1 : 0);
 
     private bool MayRest => scheme.LocalSteps && sources is null;
@@ -78,6 +80,8 @@ internal sealed class ChannelElement : Element
         }
 
         var (fromReply, toReply) = (from.Reply, to.Reply);
+        Prefetch.Of(fromReply);
+        Prefetch.Of(toReply);
         if (motionless && TryRest(step, fromReply, toReply))
         {
             return;

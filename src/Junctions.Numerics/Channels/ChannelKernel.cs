@@ -79,7 +79,7 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
             Passes<T, TSections>.Update(Cells, sections, block, stride, start, stop);
             if (Cells.Rough)
             {
-                Passes<T, TSections>.Friction(Cells, block, stride, start, stop);
+                Passes<T, TSections>.Friction(Cells, sections, block, stride, start, stop);
             }
 
             block = next;

@@ -78,8 +78,15 @@ internal static class Passes<T, TSections>
     {
         var (areas, rises, sloping) = (cells.Area, cells.Rise, cells.Sloping);
         T ratio = stride.Ratio, gravity = stride.Gravity;
+        var upcoming = new Upcoming(cells);
+        upcoming.Fetch(from - RowSet.Widest);
+        upcoming.Fetch(to + RowSet.Widest);
+        upcoming.Fetch(to);
         for (var i = from; i < to; i += T.Count)
         {
+            // This pass has the most arithmetic to hide the wait behind.
+            upcoming.Fetch(i);
+
             T leftDepth = T.Load(block.DepthAhead, i - 1), rightDepth = T.Load(block.DepthBehind, i);
             T leftDrop = 0.0, rightDrop = 0.0;
             if (sloping)
@@ -115,7 +122,7 @@ internal static class Passes<T, TSections>
     [MethodImpl(Hot.Loop)]
     public static void Update(ChannelCells cells, in TSections sections, Block block, in Stride stride, nint from, nint to)
     {
-        var (areas, depths, velocities, drags, rises) = (cells.Area, cells.Depth, cells.Velocity, cells.Drag, cells.Rise);
+        var (areas, depths, velocities, rises) = (cells.Area, cells.Depth, cells.Velocity, cells.Rise);
         var (rough, sloping) = (cells.Rough, cells.Sloping);
         T ratio = stride.Ratio, fall = stride.Ratio * stride.Gravity;
         for (var i = from; i < to; i += T.Count)
@@ -129,7 +136,7 @@ internal static class Passes<T, TSections>
             if (rough)
             {
                 momentum -= momentum * Manning.ExplicitLoss(T.Load(block.FrictionShare, i));
-                T.Store(drags, i, sections.Drag(depth, inverseArea, i));
+                T.Store(block.InverseArea, i, inverseArea);
             }
 
             momentum -= ratio * (T.Load(block.PushBehind, i + 1) - T.Load(block.PushAhead, i) + T.Load(block.Force, i));
@@ -151,14 +158,15 @@ internal static class Passes<T, TSections>
     }
 
     [MethodImpl(Hot.Loop)]
-    public static void Friction(ChannelCells cells, Block block, in Stride stride, nint from, nint to)
+    public static void Friction(ChannelCells cells, in TSections sections, Block block, in Stride stride, nint from, nint to)
     {
-        var (velocities, drags) = (cells.Velocity, cells.Drag);
+        var (depths, velocities, drags) = (cells.Depth, cells.Velocity, cells.Drag);
         T step = stride.Step;
         for (var i = from; i < to; i += T.Count)
         {
-            var velocity = T.Load(velocities, i);
-            T.Store(velocities, i, velocity * Manning.ImplicitShare(T.Load(drags, i), T.Abs(velocity), step, T.Load(block.FrictionShare, i)));
+            T velocity = T.Load(velocities, i), drag = sections.Drag(T.Load(depths, i), T.Load(block.InverseArea, i), i);
+            T.Store(drags, i, drag);
+            T.Store(velocities, i, velocity * Manning.ImplicitShare(drag, T.Abs(velocity), step, T.Load(block.FrictionShare, i)));
         }
     }
 }

@@ -6,6 +6,9 @@ namespace Junctions.Numerics;
 /// </summary>
 internal abstract class Steppable
 {
+    /// <summary>False if <see cref="Prepare"/> does nothing, so that an engine need not come back to it.</summary>
+    public virtual bool Prepares => true;
+
     /// <summary>Writes the offer on each port it feeds. Changes no state, so it may be repeated.</summary>
     /// <returns>The longest stable step for its own cells, perhaps infinite.</returns>
     /// <exception cref="ElementFailure">Its state is no longer finite.</exception>

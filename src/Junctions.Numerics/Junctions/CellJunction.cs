@@ -41,9 +41,8 @@ internal sealed class CellJunction : JunctionElement
 
     protected override Point Axis { get; }
 
-    /// <summary>The waves that it sends into its arms must stay within their end cells.</summary>
     [MethodImpl(Hot.Loop)]
-    public override double Prepare(double time)
+    protected override double StepForArms(double time)
     {
         var step = double.PositiveInfinity;
         var inflowWave = Inflow is null ? 0 : InflowWave(time, Scheme.LongestStep);
@@ -60,6 +59,11 @@ internal sealed class CellJunction : JunctionElement
     [MethodImpl(Hot.Loop)]
     public override void Advance(in TimeStep step)
     {
+        foreach (var mouth in Mouths)
+        {
+            Prefetch.Of(mouth.Port.Offer);
+        }
+
         Span<EndCell> ends = stackalloc EndCell[arms.Length];
         Span<FourMouths> mouths = stackalloc FourMouths[mouthEdges.Length];
         var inflow = Inflow?.Mean(step.Start, step.End) ?? 0;

@@ -19,6 +19,8 @@ internal abstract class JunctionElement : Element
 
     public sealed override int StateLength => Packing.Length<Record>() + discharges.Length;
 
+    public sealed override bool Prepares => false;
+
     protected Mouth[] Mouths { get; }
 
     protected Scheme Scheme { get; }
@@ -44,7 +46,7 @@ internal abstract class JunctionElement : Element
     protected virtual Point Axis => new(1, 0);
 
     public sealed override double Publish(double time) => double.IsFinite(Depth + Velocity.X + Velocity.Y)
-        ? double.PositiveInfinity
+        ? StepForArms(time)
         : throw new ElementFailure(0, "its depth or velocity is no longer a finite number");
 
     public sealed override Tally Tally() => record.Ledger.Tally(Area * Depth);
@@ -78,6 +80,9 @@ internal abstract class JunctionElement : Element
         record = Packing.Take<Record>(ref state);
         Packing.TakeAll(ref state, discharges);
     }
+
+    /// <summary>The longest step in which the waves that it sends into its arms stay within their end cells.</summary>
+    protected virtual double StepForArms(double time) => double.PositiveInfinity;
 
     /// <summary>A bound on the waves that the node's inflow may send into dry arms before the horizon.</summary>
     protected double InflowWave(double now, double horizon) =>

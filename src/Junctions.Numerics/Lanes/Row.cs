@@ -44,6 +44,9 @@ internal sealed unsafe class RowSet
         first = Widest - misalignment + Margin;
     }
 
+    /// <summary>How far on the same row of the next set lies, if that is as large and was made next. An array's header is three numbers long.</summary>
+    public int Spacing => storage.Length + 3;
+
     public Row this[int row] => new((double*)Unsafe.AsPointer(ref storage[first + row * stride]));
 
     public static int Padded(int length) => (length + Widest - 1) / Widest * Widest;

@@ -111,6 +111,7 @@ internal sealed class Cohort : Steppable
         for (; junction < junctions.Length && junctions[junction].FinestArm < channel; junction++)
         {
             (Busy = junctions[junction].Element).Advance(step);
+            Slow(Busy.Publish(step.End));
         }
 
         if (channel < channels.Length)
