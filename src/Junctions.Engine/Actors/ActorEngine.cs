@@ -42,6 +42,7 @@ internal sealed class ActorEngine : IEngine
 
         root = system.ActorOf(workers[0].Hosting(Spawning.PropsOf(() => new RootActor(this))));
         workers[0].Run();
+        Residence.Tidy(elements.Length);
 
         // Only now that every actor has its address may any be constructed.
         Array.ForEach(tree.Coordinates ? workers[1..] : workers, StartThread);

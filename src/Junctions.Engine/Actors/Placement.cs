@@ -17,7 +17,7 @@ internal sealed class Placement
         elements = graph.Heads(elements);
         var threads = options.Threads ?? (int)Math.Min(options.MostThreads, elements.Sum(graph.Weight) / LeastThreadWork);
         var parts = Partitioner.Split(graph, elements, [.. Enumerable.Repeat(1.0, Math.Max(1, Math.Min(threads, elements.Length)))]);
-        Threads = Array.ConvertAll(parts, part => (options.Pack switch
+        Threads = Array.ConvertAll(parts, part => BordersFirst(graph, part, options.Pack switch
         {
             null => Partitioner.Pack(graph, part, int.MaxValue, PackWork),
             1 => [.. Partitioner.Pack(graph, part, int.MaxValue, 4 * PackWork).SelectMany(patch => patch.Chunk(1))],
@@ -51,5 +51,20 @@ internal sealed class Placement
 
         return [.. Threads.SelectMany(packs => packs.SelectMany(pack => pack)
             .OrderBy(element => (feeds[element] ? lastReply[packOf[element]] + 1 : 0, packOf[element], element)))];
+    }
+
+    /// <summary>What other threads and members wait for goes first, so that it travels while the rest is computed.</summary>
+    private static List<int[]> BordersFirst(ElementGraph graph, int[] part, List<int[]> packs)
+    {
+        var (inside, early) = (part.ToHashSet(), new HashSet<int>());
+        foreach (var element in part)
+        {
+            if (graph.Neighbours(element).ToArray() is var neighbours && !neighbours.All(inside.Contains))
+            {
+                early.UnionWith([element, .. neighbours]);
+            }
+        }
+
+        return [.. packs.OrderBy(pack => !pack.Any(early.Contains))];
     }
 }

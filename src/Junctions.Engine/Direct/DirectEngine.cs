@@ -16,6 +16,7 @@ internal sealed class DirectEngine : IEngine
         all = [.. Enumerable.Range(0, plan.Elements.Count)];
         cells = plan.Cells;
         Holdings = new(plan, all) { ActivityOf = _ => new(0, -1, 0, steps) };
+        Residence.Tidy(all.Length);
     }
 
     public Holdings Holdings { get; }

@@ -9,6 +9,7 @@ internal sealed class Recorder(NetworkPlan plan, IReadOnlyList<IRunObserver> obs
     private readonly Sensor[] stations = [.. plan.Stations.Select(station => station.Sensor)];
     private readonly HashSet<IRunObserver> broken = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> reviews = [];
+    private double[] cells = [];
 
     /// <summary>The first thing that an observer threw.</summary>
     public Exception? Error { get; private set; }
@@ -33,11 +34,15 @@ internal sealed class Recorder(NetworkPlan plan, IReadOnlyList<IRunObserver> obs
         }
 
         reviews.Clear();
-        engine.GatherAll(Aspect.Cells, row =>
+        engine.GatherAll(final ? Aspect.Cells : Aspect.Frame, row =>
         {
             if (final)
             {
                 reviews.AddRange(plan.Elements[row.Index].Review(row.As<CellState>()));
+            }
+            else
+            {
+                row = Precision.Restore(row, ref cells);
             }
 
             foreach (var taker in takers)

@@ -94,7 +94,6 @@ internal sealed class RunLoop(NetworkPlan plan, RunOptions options, Recorder rec
 
         stepper = new(plan, started, clock);
         stepper.Publish();
-        Residence.Tidy(plan.Elements.Count);
         setup.Stop();
         solve.Start();
         watch.Begin(started, initialVolume);

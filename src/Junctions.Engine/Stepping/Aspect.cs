@@ -13,6 +13,9 @@ internal enum Aspect
     LimitingCell,
     Gauges,
     Stations,
+
+    /// <summary>The cells in single precision, which is all that frames keep, and half as much to send.</summary>
+    Frame,
 }
 
 /// <summary>One row of an <see cref="Aspect"/>. Rows are plain numbers, so one path carries them all between members.</summary>

@@ -167,6 +167,10 @@ internal sealed class Holdings
             case Aspect.Cells:
                 element.ReadCells(Scratch<CellState>(plan.Elements[row].Cells));
                 return Filled<CellState>(row, plan.Elements[row].Cells);
+            case Aspect.Frame:
+                var numbers = Read(Aspect.Cells, row).Numbers.Length;
+                Precision.Halve(scratch.AsSpan(0, numbers));
+                return Filled<double>(row, numbers / 2);
             case Aspect.Tally:
                 return One(row, element.Tally());
             case Aspect.Activity:

@@ -6,7 +6,7 @@ namespace Junctions.Engine;
 /// <summary>
 /// Arranges memory for stepping. Each step visits every element once, so a large network waits on memory more than it computes.
 /// </summary>
-internal static partial class Residence
+internal static class Residence
 {
     // Fewer stay in the caches anyway.
     private const int ManyElements = 2000;
@@ -24,8 +24,8 @@ internal static partial class Residence
             return;
         }
 
-        if (Environment.GetEnvironmentVariable("NOGC") is null) GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
-        foreach (var (start, end) in OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOHP") is null ? AnonymousMemory() : [])
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
+        foreach (var (start, end) in OperatingSystem.IsLinux() ? AnonymousMemory() : [])
         {
             for (var page = (start + HugePage - 1) / HugePage * HugePage; page + HugePage <= end; page += HugePage)
             {

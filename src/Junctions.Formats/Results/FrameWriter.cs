@@ -150,7 +150,9 @@ internal sealed class FrameWriter : IRunObserver, IDisposable
         {
             ref readonly var cell = ref cells[i];
             depth.Set(i, cell.Depth);
-            level.Set(i, beds[i] + cell.Depth);
+
+            // Rounded as in any frame but the last, so that a run that is taken further gives the same file.
+            level.Set(i, beds[i] + (float)cell.Depth);
             froude.Set(i, cell.Froude);
             velocity.Set(i, cell.VelocityX);
             last.Set(i, isLine ? cell.Discharge : cell.VelocityY);

@@ -105,7 +105,7 @@ internal sealed class NetworkGenerator
     private Scenario Finish(string name) => new()
     {
         Name = name,
-        Time = new() { End = 300 },
+        Time = new() { End = 600 },
         Numerics = new() { CellSize = CellSize },
         Physics = new() { Manning = Manning },
         Initial = new() { Depth = Depth, Velocity = Velocity },

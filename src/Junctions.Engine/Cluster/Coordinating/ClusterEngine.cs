@@ -9,7 +9,6 @@ internal sealed class ClusterEngine : IEngine, IPeers
 {
     // The most that is asked for or sent before an answer is awaited, so that neither memory nor the line fills up.
     private const int WindowBytes = 2 << 20;
-    private const int UsualBytesPerCell = 64;
 
     private readonly NetworkPlan plan;
     private readonly Team team;
@@ -80,33 +79,7 @@ internal sealed class ClusterEngine : IEngine, IPeers
 
     public IReadOnlyList<MemberStatus> Members() => [.. team.Statuses(local.Members()[0]), .. past];
 
-    public void Gather(Aspect aspect, Range rows, Action<Row> visit)
-    {
-        var readers = new RowReader[team.Mates.Count + 1];
-        for (int start = rows.Start.Value, end; start < rows.End.Value; start = end)
-        {
-            var holders = new HashSet<int>();
-            var bytes = 0L;
-            for (end = start; end < rows.End.Value && bytes < WindowBytes; end++)
-            {
-                var element = Holdings.Rows.ElementOf(aspect, end);
-                holders.Add(memberOf[element]);
-                bytes += UsualBytesPerCell * (aspect is Aspect.State or Aspect.Cells ? plan.Elements[element].Cells + 1L : 1);
-            }
-
-            Teammate[] asked = [.. holders.Where(member => member != 0).Select(member => team.Mates[member - 1])];
-            foreach (var (mate, answer) in asked.Zip(team.Ask(asked, new() { Gather = new() { Aspect = (int)aspect, Start = start, End = end } })))
-            {
-                readers[mate.Number] = new(answer.Rows);
-            }
-
-            for (var row = start; row < end; row++)
-            {
-                var member = memberOf[Holdings.Rows.ElementOf(aspect, row)];
-                visit(member == 0 ? Holdings.Read(aspect, row) : new(row, readers[member].Next()));
-            }
-        }
-    }
+    public void Gather(Aspect aspect, Range rows, Action<Row> visit) => new Gathering(plan, team, Holdings, memberOf, aspect).Visit(rows, visit);
 
     public void Restore(Action<Action<Row>> source)
     {
