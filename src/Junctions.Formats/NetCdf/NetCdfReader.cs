@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Junctions.Formats.NetCdf;
@@ -30,17 +29,24 @@ internal sealed class NetCdfReader
 
     public int Records { get; }
 
-    /// <summary>Empty if the file has no such variable.</summary>
-    public double[] Doubles(string name, int record = 0) =>
-        MemoryMarshal.Cast<long, double>(Swapped<long>(name, NetCdfType.Float64, record, BinaryPrimitives.ReverseEndianness)).ToArray();
+    /// <summary>Of doubles, floats or ints. Empty if the file has no such variable.</summary>
+    public NetCdfColumn<T> Column<T>(string name, int record = 0)
+        where T : struct
+    {
+        var type = typeof(T) == typeof(double) ? NetCdfType.Float64 : typeof(T) == typeof(float) ? NetCdfType.Float32 : NetCdfType.Int32;
+        var (begin, bytes) = Place(name, type, record);
+        return new(file, begin, checked((int)(bytes / NetCdfVariable.SizeOf(type))));
+    }
 
-    public float[] Floats(string name, int record = 0) =>
-        MemoryMarshal.Cast<int, float>(Swapped<int>(name, NetCdfType.Float32, record, BinaryPrimitives.ReverseEndianness)).ToArray();
-
-    public int[] Ints(string name) => Swapped<int>(name, NetCdfType.Int32, 0, BinaryPrimitives.ReverseEndianness).ToArray();
+    public T[] Whole<T>(string name, int record = 0)
+        where T : struct
+    {
+        var column = Column<T>(name, record);
+        return [.. column.Slice(0, column.Length)];
+    }
 
     public string[] Texts(string name) => Header.Variables.TryGetValue(name, out var variable)
-        ? [.. Data(name, NetCdfType.Text, 0).Chunk(variable.Dimensions[^1].Length).Select(row => Encoding.UTF8.GetString(row).TrimEnd('\0'))]
+        ? [.. TextBytes(name).Chunk(variable.Dimensions[^1].Length).Select(row => Encoding.UTF8.GetString(row).TrimEnd('\0'))]
         : [];
 
     private static void Require(bool sound)
@@ -51,28 +57,22 @@ internal sealed class NetCdfReader
         }
     }
 
-    private Span<T> Swapped<T>(string name, NetCdfType type, int record, Action<ReadOnlySpan<T>, Span<T>> reverse)
-        where T : struct
-    {
-        var values = MemoryMarshal.Cast<byte, T>(Data(name, type, record).AsSpan());
-        if (BitConverter.IsLittleEndian)
-        {
-            reverse(values, values);
-        }
-
-        return values;
-    }
-
-    private byte[] Data(string name, NetCdfType type, int record)
+    private (long Begin, long Bytes) Place(string name, NetCdfType type, int record)
     {
         if (!Header.Variables.TryGetValue(name, out var variable))
         {
-            return [];
+            return default;
         }
 
-        Require(variable.Type == type);
-        file.Position = variable.Begin + (variable.HasRecords ? record * Header.RecordBytes : 0);
-        return Bytes(variable.Bytes);
+        var begin = variable.Begin + (variable.HasRecords ? record * Header.RecordBytes : 0);
+        Require(variable.Type == type && variable.Bytes <= file.Length - begin);
+        return (begin, variable.Bytes);
+    }
+
+    private byte[] TextBytes(string name)
+    {
+        (file.Position, var count) = Place(name, NetCdfType.Text, 0);
+        return Bytes(count);
     }
 
     private NetCdfVariable Variable(List<NetCdfDimension> dimensions)

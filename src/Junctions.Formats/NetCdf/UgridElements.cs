@@ -4,62 +4,105 @@ using Junctions.Networks;
 
 namespace Junctions.Formats.NetCdf;
 
-/// <summary>Cuts the two meshes of <c>results.nc</c> back into the shapes of the elements.</summary>
-internal static class UgridElements
+/// <summary>Cuts the two meshes of <c>results.nc</c> back into elements, each of which reads its shape when asked.</summary>
+internal sealed class UgridElements
 {
-    public static StoredElement[] Read(NetCdfReader data)
+    private readonly Nodes lineNodes;
+    private readonly Nodes areaNodes;
+    private readonly NetCdfColumn<int> ends;
+    private readonly NetCdfColumn<int> corners;
+    private readonly NetCdfColumn<float> widths;
+    private readonly NetCdfColumn<double> lineBeds;
+    private readonly NetCdfColumn<double> areaBeds;
+    private readonly NetCdfColumn<double> distances;
+    private readonly NetCdfColumn<double> cellLengths;
+
+    private UgridElements(NetCdfReader data)
     {
-        var (names, kinds) = (data.Texts("element_name"), data.Texts("element_kind"));
-        var shapes = Lines(data).Concat(Areas(data)).ToDictionary();
-        return names.Length == 0 ? throw new InvalidDataException() : [.. names.Select((name, i) =>
-            new StoredElement(name, Keywords.Parse<ElementKind>(kinds[i]), shapes.GetValueOrDefault(i) ?? new AreaShape([], [], [])))];
+        (lineNodes, areaNodes) = (new(data, "mesh1d"), new(data, "mesh2d"));
+        (ends, corners, widths) = (data.Column<int>("mesh1d_edge_nodes"), data.Column<int>("mesh2d_face_nodes"), data.Column<float>("mesh1d_width"));
+        (lineBeds, areaBeds) = (data.Column<double>("mesh1d_bed"), data.Column<double>("mesh2d_bed"));
+        (distances, cellLengths) = (data.Column<double>("mesh1d_distance"), data.Column<double>("element_cell_length"));
     }
 
-    private static IEnumerable<(int, Shape)> Lines(NetCdfReader data)
+    /// <param name="data">It must stay open while shapes are read.</param>
+    /// <param name="channelCount">The names that a line's channel may index.</param>
+    /// <param name="guard">Makes each reading of a shape, and explains its failure.</param>
+    public static StoredElement[] Read(NetCdfReader data, int channelCount, Func<Func<Shape>, Shape> guard)
     {
-        var (nodes, ends, widths) = (Nodes(data, "mesh1d"), data.Ints("mesh1d_edge_nodes"), data.Floats("mesh1d_width"));
-        var (beds, channels, distances) = (data.Doubles("mesh1d_bed"), data.Ints("mesh1d_channel"), data.Doubles("mesh1d_distance"));
-        var (lengths, names) = (data.Doubles("element_cell_length"), data.Texts("channel_name").Length);
-        foreach (var (element, first, end) in Runs(data.Ints("mesh1d_element")))
+        var (meshes, channels) = (new UgridElements(data), data.Column<int>("mesh1d_channel"));
+        StoredElement[] elements = [.. data.Texts("element_name").Zip(data.Texts("element_kind"), (name, kind) =>
+            new StoredElement(name, Keywords.Parse<ElementKind>(kind), new AreaShape([], [], [])))];
+        foreach (var (element, first, count) in Runs(data.Column<int>("mesh1d_element")))
         {
-            var faces = ends[2 * first]..(ends[2 * first] + end - first + 1);
-            var line = nodes[faces];
-            yield return (element, new LineShape(
-                beds[first..end],
-                channels[first] >= 0 && channels[first] < names ? channels[first] : throw new InvalidDataException(),
-                distances[first] - lengths[element] / 2,
-                lengths[element],
-                line,
-                [.. line.Zip(line.Skip(1), (a, b) => new Point((a.X + b.X) / 2, (a.Y + b.Y) / 2))],
-                [.. widths[faces].Select(width => (double)width)]));
+            var channel = channels[first] >= 0 && channels[first] < channelCount ? channels[first] : throw new InvalidDataException();
+            elements[element] = elements[element] with { Cells = count, Channel = channel, Read = () => guard(() => meshes.Line(element, channel, first, count)) };
         }
-    }
 
-    private static IEnumerable<(int, Shape)> Areas(NetCdfReader data)
-    {
-        var (nodes, beds, corners) = (Nodes(data, "mesh2d"), data.Doubles("mesh2d_bed"), data.Ints("mesh2d_face_nodes"));
-        foreach (var (element, first, end) in Runs(data.Ints("mesh2d_element")))
+        foreach (var (element, first, count) in Runs(data.Column<int>("mesh2d_element")))
         {
-            var most = corners.Length / beds.Length;
-            var used = corners[(first * most)..(end * most)];
-            var lowest = used.Where(corner => corner >= 0).Min();
-            int[][] polygons = [.. used.Chunk(most).Select(row => row.Where(corner => corner >= 0).Select(corner => corner - lowest).ToArray())];
-            yield return (element, new AreaShape(beds[first..end], nodes[lowest..(used.Max() + 1)], polygons));
+            elements[element] = elements[element] with { Cells = count, Channel = null, Read = () => guard(() => meshes.Area(first, count)) };
         }
+
+        return elements.Length > 0 ? elements : throw new InvalidDataException();
     }
 
-    private static Point[] Nodes(NetCdfReader data, string mesh) =>
-        [.. data.Doubles($"{mesh}_node_x").Zip(data.Doubles($"{mesh}_node_y"), (x, y) => new Point(x, y))];
-
-    private static IEnumerable<(int Element, int First, int End)> Runs(int[] elements)
+    private static List<(int Element, int First, int Count)> Runs(NetCdfColumn<int> elements)
     {
-        for (int first = 0, end = 1; end <= elements.Length; end++)
+        var runs = new List<(int, int, int)>();
+        for (int first = 0, end = 0; first < elements.Length; first = end)
         {
-            if (end == elements.Length || elements[end] != elements[first])
+            var element = elements[first];
+            while (end < elements.Length && elements[end] == element)
             {
-                yield return (elements[first], first, end);
-                first = end;
+                end++;
             }
+
+            runs.Add((element, first, end - first));
+        }
+
+        return runs;
+    }
+
+    private LineShape Line(int element, int channel, int first, int count)
+    {
+        var (firstFace, cellLength) = (ends[2 * first], cellLengths[element]);
+        var faces = lineNodes.Slice(firstFace, count + 1);
+        var centres = new Point[count];
+        for (var cell = 0; cell < count; cell++)
+        {
+            centres[cell] = new((faces[cell].X + faces[cell + 1].X) / 2, (faces[cell].Y + faces[cell + 1].Y) / 2);
+        }
+
+        return new(
+            [.. lineBeds.Slice(first, count)], channel, distances[first] - cellLength / 2, cellLength, faces, centres,
+            Array.ConvertAll(widths.Slice(firstFace, count + 1).ToArray(), width => (double)width));
+    }
+
+    private AreaShape Area(int first, int count)
+    {
+        var most = corners.Length / areaBeds.Length;
+        int[] used = [.. corners.Slice(first * most, count * most)];
+        var lowest = used.Where(corner => corner >= 0).Min();
+        int[][] polygons = [.. used.Chunk(most).Select(row => row.Where(corner => corner >= 0).Select(corner => corner - lowest).ToArray())];
+        return new([.. areaBeds.Slice(first, count)], areaNodes.Slice(lowest, used.Max() + 1 - lowest), polygons);
+    }
+
+    private sealed class Nodes(NetCdfReader data, string mesh)
+    {
+        private readonly NetCdfColumn<double> east = data.Column<double>($"{mesh}_node_x");
+        private readonly NetCdfColumn<double> north = data.Column<double>($"{mesh}_node_y");
+
+        public Point[] Slice(int first, int count)
+        {
+            ReadOnlySpan<double> x = east.Slice(first, count), y = north.Slice(first, count);
+            var points = new Point[count];
+            for (var i = 0; i < count; i++)
+            {
+                points[i] = new(x[i], y[i]);
+            }
+
+            return points;
         }
     }
 }

@@ -1,13 +1,11 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Junctions.Formats.NetCdf;
 using Junctions.Formats.Yaml;
 using Junctions.Networks;
 using Junctions.Numerics;
 
 namespace Junctions.Formats.Results;
-
-/// <summary>An element as <c>results.nc</c> holds it. A line's centres are the midpoints of its faces.</summary>
-internal sealed record StoredElement(string Name, ElementKind Kind, Shape Shape);
 
 internal sealed record StoredGauge(string Name, Point At, Observations? Observed);
 
@@ -26,13 +24,13 @@ internal sealed class ResultReader : IDisposable
             throw new IOException($"'{file.Name}' was written by a later release, in a format that this one cannot read. Update Junctions.");
         }
 
-        Times = [.. Enumerable.Range(0, data.Records).Select(record => data.Doubles("time", record)[0])];
+        Times = [.. Enumerable.Range(0, data.Records).Select(record => data.Whole<double>("time", record)[0])];
         Channels = data.Texts("channel_name");
-        Elements = UgridElements.Read(data);
-        var observed = data.Ints("observed_gauge")
-            .Zip(data.Doubles("observed_time"), data.Doubles("observed_value"))
+        Elements = UgridElements.Read(data, Channels.Count, read => Guard(file.Name, read));
+        var observed = data.Whole<int>("observed_gauge")
+            .Zip(data.Whole<double>("observed_time"), data.Whole<double>("observed_value"))
             .ToLookup(row => row.First, row => new TableRow(row.Second, row.Third));
-        var (x, y, quantities) = (data.Doubles("gauge_x"), data.Doubles("gauge_y"), data.Texts("gauge_observed"));
+        var (x, y, quantities) = (data.Whole<double>("gauge_x"), data.Whole<double>("gauge_y"), data.Texts("gauge_observed"));
         Gauges = [.. data.Texts("gauge_name").Select((name, i) => new StoredGauge(
             name, new(x[i], y[i]), observed.Contains(i) ? new(Keywords.Parse<Quantity>(quantities[i]), [.. observed[i]]) : null))];
     }
@@ -69,18 +67,11 @@ internal sealed class ResultReader : IDisposable
     /// <summary>Visits each element's cells in order. Peaks are those of the whole run, and only channels have discharges.</summary>
     public void ReadFrame(int frame, Action<int, ReadOnlySpan<CellState>> visit)
     {
-        var lines = Guard(file.Name, () => Columns("mesh1d", frame, true));
-        var areas = Guard(file.Name, () => Columns("mesh2d", frame, false));
-        var (cells, nextLine, nextArea) = (new CellState[Elements.Max(element => element.Shape.Beds.Length)], 0, 0);
+        var (lines, areas) = Guard(file.Name, () => (new FrameColumns(data, frame, isLine: true), new FrameColumns(data, frame, isLine: false)));
+        var cells = new CellState[Elements.Max(element => element.Cells)];
         foreach (var (index, element) in Elements.Index())
         {
-            var count = element.Shape.Beds.Length;
-            for (var i = 0; i < count; i++)
-            {
-                cells[i] = element.Shape is LineShape ? lines(nextLine++) : areas(nextArea++);
-            }
-
-            visit(index, cells.AsSpan(0, count));
+            visit(index, cells.AsSpan(0, Guard(file.Name, () => (element.Channel is null ? areas : lines).ReadNext(cells.AsSpan(0, element.Cells)))));
         }
     }
 
@@ -119,7 +110,7 @@ internal sealed class ResultReader : IDisposable
             return read();
         }
         catch (Exception error) when (error is InvalidDataException or InvalidOperationException or ArgumentException
-            or IndexOutOfRangeException or KeyNotFoundException or ArithmeticException)
+            or IndexOutOfRangeException or EndOfStreamException or KeyNotFoundException or ArithmeticException)
         {
             throw new IOException($"'{path}' is damaged, or was not written by Junctions. Run the scenario again.", error);
         }
@@ -127,18 +118,30 @@ internal sealed class ResultReader : IDisposable
 
     private string? Attribute(string name) => data.Header.Attributes.Find(attribute => attribute.Name == name).Value as string;
 
-    private Func<int, CellState> Columns(string mesh, int frame, bool isLine)
+    /// <summary>One mesh's variables in one frame.</summary>
+    private sealed class FrameColumns(NetCdfReader data, int frame, bool isLine)
     {
-        var count = Elements.Where(element => element.Shape is LineShape == isLine).Sum(element => element.Shape.Beds.Length);
-        float[] Read(string name) => data.Floats($"{mesh}_{name}", frame) is var values && values.Length == count ? values : throw new InvalidDataException();
-        var (depth, froude, peak) = (Read("depth"), Read("froude"), Read("peak_depth"));
-        if (isLine)
-        {
-            var (velocity, discharge, peakDischarge) = (Read("velocity"), Read("discharge"), Read("peak_discharge"));
-            return i => new(depth[i], velocity[i], 0, discharge[i], froude[i], peak[i], peakDischarge[i]);
-        }
+        private readonly NetCdfColumn<float>[] columns = Array.ConvertAll<string, NetCdfColumn<float>>(
+            isLine ? ["depth", "froude", "peak_depth", "velocity", "discharge", "peak_discharge"] : ["depth", "froude", "peak_depth", "velocity_x", "velocity_y"],
+            name => data.Column<float>($"{(isLine ? "mesh1d" : "mesh2d")}_{name}", frame));
 
-        var (east, north) = (Read("velocity_x"), Read("velocity_y"));
-        return i => new(depth[i], east[i], north[i], 0, froude[i], peak[i], 0);
+        private int next;
+
+        [MethodImpl(Hot.Loop)]
+        public int ReadNext(Span<CellState> cells)
+        {
+            var count = cells.Length;
+            ReadOnlySpan<float> depth = columns[0].Slice(next, count), froude = columns[1].Slice(next, count), peak = columns[2].Slice(next, count);
+            ReadOnlySpan<float> velocity = columns[3].Slice(next, count), other = columns[4].Slice(next, count), last = columns[^1].Slice(next, count);
+            for (var i = 0; i < count; i++)
+            {
+                cells[i] = isLine
+                    ? new(depth[i], velocity[i], 0, other[i], froude[i], peak[i], last[i])
+                    : new(depth[i], velocity[i], other[i], 0, froude[i], peak[i], 0);
+            }
+
+            next += count;
+            return count;
+        }
     }
 }

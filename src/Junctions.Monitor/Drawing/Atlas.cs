@@ -31,26 +31,27 @@ internal sealed class Atlas
         (this.elements, this.channels, firstTiles) = (elements, channels, new int[elements.Count + 1]);
         origin = elements[0].Shape.Centre(0) ?? default;
         var (channelCells, triangles) = (new long[channels.Count], 0L);
-        foreach (var (_, kind, shape) in elements)
+        foreach (var element in elements)
         {
-            allCells += shape.Beds.Length;
-            triangles += IsMesh(kind) ? shape.Beds.Length : 0;
-            if (shape is LineShape line)
+            allCells += element.Cells;
+            triangles += IsMesh(element.Kind) ? element.Cells : 0;
+            if (element.Channel is { } channel)
             {
-                channelCells[line.Channel] += line.Beds.Length;
+                channelCells[channel] += element.Cells;
             }
         }
 
         var stride = (double)channelCells.Sum() / MostChannelTiles;
         for (var i = 0; i < elements.Count; i++)
         {
-            if (elements[i].Shape is LineShape line)
+            var shape = elements[i].Shape;
+            if (shape is LineShape line)
             {
                 AddLine(line, Math.Max(stride, (double)channelCells[line.Channel] / MostTilesInOneChannel));
             }
             else
             {
-                var area = (AreaShape)elements[i].Shape;
+                var area = (AreaShape)shape;
                 var coarsen = IsMesh(elements[i].Kind) && triangles > mostTriangles;
                 AddArea(area, coarsen ? Coarsening.Of(area, (double)triangles / mostTriangles) : null);
             }
@@ -62,7 +63,7 @@ internal sealed class Atlas
     public int Tiles => cells.Count;
 
     public static Atlas Of(NetworkPlan plan) => new(
-        [.. plan.Elements.Select(element => new StoredElement(element.Name, element.Kind, element.Shape()))],
+        [.. plan.Elements.Select(element => new StoredElement(element.Name, element.Kind, element.Shape()) with { Read = element.Shape })],
         [.. plan.Scenario.Channels.Select(channel => channel.Name)]);
 
     public int FirstTile(int element) => firstTiles[element];
@@ -70,7 +71,7 @@ internal sealed class Atlas
     /// <summary>The cell that each of an element's tiles shows.</summary>
     public ReadOnlySpan<int> CellsOf(int element) => CollectionsMarshal.AsSpan(cells)[firstTiles[element]..firstTiles[element + 1]];
 
-    public bool IsLine(int element) => elements[element].Shape is LineShape;
+    public bool IsLine(int element) => elements[element].Channel is not null;
 
     public void Write(Utf8JsonWriter json)
     {
@@ -81,11 +82,11 @@ internal sealed class Atlas
         json.Texts("kinds", Keywords.All<ElementKind>());
 
         // A channel's name is in the list of channels already.
-        json.Texts("names", elements.Select(element => element.Shape is LineShape ? "" : element.Name));
+        json.Texts("names", elements.Select(element => element.Channel is null ? element.Name : ""));
         var (kinds, lines, ends) = (new float[elements.Count], new float[elements.Count], new float[elements.Count]);
         for (var i = 0; i < elements.Count; i++)
         {
-            (kinds[i], lines[i], ends[i]) = ((int)elements[i].Kind, (elements[i].Shape as LineShape)?.Channel ?? -1, firstTiles[i + 1]);
+            (kinds[i], lines[i], ends[i]) = ((int)elements[i].Kind, elements[i].Channel ?? -1, firstTiles[i + 1]);
         }
 
         void Pack(string name, List<float> values) => json.Packed(name, CollectionsMarshal.AsSpan(values));

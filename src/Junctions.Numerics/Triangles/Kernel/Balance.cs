@@ -52,7 +52,7 @@ internal static class Balance<T>
     public static void Ration(TriangleCells cells, double step)
     {
         var (masses, signs, edges, stride) = (cells.Mass, cells.Sign, cells.Edges, (nint)cells.Stride);
-        
+
         // The faces have served, so one of their rows can hold the marks.
         var overdrawn = cells.FaceDepth;
         for (nint i = 0; i < stride; i += T.Count)
