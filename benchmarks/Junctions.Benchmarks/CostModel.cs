@@ -21,7 +21,7 @@ internal static class CostModel
 
     public static IEnumerable<Figure> FitAndProject(Bench bench)
     {
-        (int Junctions, int Cells, int Seconds)[] grids = [(36, 10, 20_000), (1000, 10, 2000), (200, 1000, 1000), (10_000, 100, 200)];
+        (int Junctions, int Cells, int Seconds)[] grids = [(36, 10, 10_000), (1000, 10, 1500), (200, 1000, 1000), (5000, 100, 300)];
         var runs = grids.SelectMany(grid => Enumerable.Range(1, 4).Select(members => Measure(bench, grid, members))).ToList();
         var costs = Fit([.. runs.Select(run => run.Counts.Select(count => count / run.Seconds).ToArray())]);
 

@@ -19,7 +19,8 @@ internal static class Scaling
 
     public static IEnumerable<Figure> Size(Bench bench)
     {
-        var (small, large) = (bench.Run(bench.Grid(10_000, 100)), bench.Run(bench.Grid(100_000, 100)));
+        const string Shorter = "--set time.end=300";
+        var (small, large) = (bench.Run(bench.Grid(10_000, 100), Shorter), bench.Run(bench.Grid(100_000, 100), Shorter));
         yield return Figure.AtMost("100,000 junctions (20 million cells): set-up", 60, large["setup_seconds"], "s");
         yield return Figure.AtMost("Its peak memory", 4, large.Process.PeakBytes / Math.Pow(2, 30), "GiB");
         yield return Figure.AtLeast("Its rate over that of 10,000 junctions", 0.7, large.Rate / small.Rate, "×", $"({large.Rate / 1e6:F0} M/s)");

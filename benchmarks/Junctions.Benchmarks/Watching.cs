@@ -10,7 +10,7 @@ internal static class Watching
 
     public static IEnumerable<Figure> OpenPage(Bench bench)
     {
-        foreach (var (junctions, end) in new[] { (100, "8h"), (10_000, "10min") })
+        foreach (var (junctions, end) in new[] { (100, "4h"), (10_000, "5min") })
         {
             var (grid, options) = (bench.Grid(junctions, 100), $"--set time.end={end}");
             var rates = bench.InTurns(() => bench.Run(grid, options).Rate, () => Watched(bench, grid, options).Rate);
