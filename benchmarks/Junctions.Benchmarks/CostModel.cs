@@ -13,10 +13,13 @@ internal static class CostModel
     private const int ProjectedCells = 100;
     private const int ProjectedCores = 16;
 
+    // Reports pass up a tree, and each level hears this many in turn.
+    private const int FanIn = 8;
+
     private static readonly (string Name, double Unit, string Symbol)[] Terms =
     [
-        ("a cell", 1e-9, "ns"), ("an element and its messages", 1e-6, "µs"), ("a cut port", 1e-6, "µs"),
-        ("the exchanges of a cluster's step", 1e-6, "µs"), ("each member in the reduction", 1e-6, "µs"),
+        ("a cell", 1e-9, "ns"), ("an element and its messages", 1e-6, "µs"), ("more for each, with every core busy", 1e-6, "µs"),
+        ("a cut port", 1e-6, "µs"), ("the exchanges of a cluster's step", 1e-6, "µs"), ("each report on the way to the coordinator", 1e-6, "µs"),
     ];
 
     public static IEnumerable<Figure> FitAndProject(Bench bench)
@@ -38,10 +41,10 @@ internal static class CostModel
             var cores = (double)machines * ProjectedCores;
             double[] counts =
             [
-                2.0 * ProjectedJunctions * ProjectedCells / cores, 3.0 * ProjectedJunctions / cores,
-                4 * Math.Sqrt((double)ProjectedJunctions / machines), 1, machines - 1,
+                2.0 * ProjectedJunctions * ProjectedCells / cores, 3.0 * ProjectedJunctions / cores, 3.0 * ProjectedJunctions / cores,
+                4 * Math.Sqrt((double)ProjectedJunctions / machines), 1, FanIn * Math.Ceiling(Math.Log(machines, FanIn)),
             ];
-            var (step, computing) = (Dot(counts, costs), Dot(counts[..2], costs));
+            var (step, computing) = (Dot(counts, costs), Dot(counts[..3], costs));
             yield return new($"Projection: 3 million channels on {machines} machines", "", $"{step * 1e3:F1} ms a step, {computing / step:P0} of it computing");
         }
     }
@@ -58,7 +61,8 @@ internal static class CostModel
 
         // Processes beyond the machine's cores share them.
         double cores = Math.Min(members, Environment.ProcessorCount);
-        return ([plan.Cells / cores, plan.Elements.Count / cores, 2 * cut / cores, members > 1 ? 1 : 0, members - 1], run.SolveSeconds / run["steps"]);
+        var (elements, shared) = (plan.Elements.Count / cores, members > 1 ? 1 : 0);
+        return ([plan.Cells / cores, elements, shared * elements, 2 * cut / cores, shared, members - 1], run.SolveSeconds / run["steps"]);
     }
 
     /// <summary>The costs, none negative, that bring each row's sum nearest to one: least squares by coordinate descent.</summary>

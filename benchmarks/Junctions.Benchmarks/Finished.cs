@@ -5,7 +5,7 @@ namespace Junctions.Benchmarks;
 /// <summary>A process that ended well, with its standard output, wall time and peak resident memory.</summary>
 internal sealed record Finished(string Output, double Seconds, long PeakBytes)
 {
-    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(250);
 
     /// <exception cref="InvalidOperationException">It ended with an error.</exception>
     public static Finished Run(string program, params IEnumerable<string> arguments)
