@@ -1,5 +1,7 @@
 using Junctions.Cli;
+using Junctions.Engine;
 
+Residence.OwnsProcess = true;
 using var interrupts = new Interrupts();
 return Commands.Invoke(args, Shell.OfThisProcess(interrupts));
 

@@ -21,6 +21,13 @@ public class MathematicsTests
         Assert.All(Between(-300, 300).Select(Math.Exp), x => Assert.Equal(1, Roots.CubeRoot(x) / Math.Cbrt(x), 1e-14));
 
     [Fact]
+    public void A_bound_on_a_square_root_is_never_below_it_and_barely_above()
+    {
+        Assert.Equal(0, Roots.AtLeastSquareRoot<Scalar>(0).Value);
+        Assert.All(Between(-300, 300).Select(Math.Exp), x => Assert.InRange(Roots.AtLeastSquareRoot<Scalar>(x).Value / Math.Sqrt(x), 1, 1.0014));
+    }
+
+    [Fact]
     public void Drag_is_Mannings() =>
         Assert.All(Between(-12, 5).Select(Math.Exp), radius => Assert.Equal(1, Manning.Drag<Scalar>(1, 1 / radius).Value * Math.Pow(radius, 4.0 / 3), 1e-13));
 

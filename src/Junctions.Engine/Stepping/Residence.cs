@@ -16,10 +16,13 @@ internal static class Residence
     // MADV_COLLAPSE, since Linux 6.1. Older kernels refuse it, which does no harm.
     private const int CollapseIntoHugePages = 25;
 
+    /// <summary>Tidying acts on the whole process, so it is off where the engine is a guest in another program.</summary>
+    public static bool OwnsProcess { get; set; }
+
     /// <summary>Closes the gaps that building the elements left between them, and asks Linux to map them with huge pages.</summary>
     public static void Tidy(int elements)
     {
-        if (elements < ManyElements)
+        if (!OwnsProcess || elements < ManyElements)
         {
             return;
         }
