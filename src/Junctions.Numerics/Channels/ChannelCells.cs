@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Junctions.Numerics;
 
 /// <summary>A channel's cells, as a structure of arrays.</summary>
@@ -15,7 +13,7 @@ internal sealed class ChannelCells
         rows = new RowSet(perUnitWidth ? 6 : 7, Count);
         (Area, Velocity, Drag, Rise, PeakDepth, PeakDischarge) = (rows[0], rows[1], rows[2], rows[3], rows[4], rows[5]);
         Depth = perUnitWidth ? Area : rows[6];
-        Ahead = Count > Block.Length ? Block.Length : rows.Spacing;
+        Spacing = rows.Spacing;
 
         var behind = geometry.Bed(-RowSet.Widest - 1);
         for (var cell = -RowSet.Widest; cell <= Count + RowSet.Widest; cell++)
@@ -34,8 +32,8 @@ internal sealed class ChannelCells
     /// <summary>The square metres in one unit of <see cref="Area"/>: a rectangle's width, else 1.</summary>
     public double Scale { get; }
 
-    /// <summary>How far on in each row lie the cells that will probably be stepped next: the next block, or the next channel.</summary>
-    public int Ahead { get; }
+    /// <summary>See <see cref="RowSet.Spacing"/>.</summary>
+    public int Spacing { get; }
 
     public bool Sloping { get; }
 
@@ -114,24 +112,5 @@ internal sealed class ChannelCells
         {
             Packing.TakeAll(ref state, row.Span(Count));
         }
-    }
-}
-
-/// <summary>The rows that a step reads, where the cells that are stepped next will probably lie.</summary>
-[method: MethodImpl(Hot.Inline)]
-internal readonly struct Upcoming(ChannelCells cells)
-{
-    private readonly Row areas = cells.Area + cells.Ahead;
-    private readonly Row velocities = cells.Velocity + cells.Ahead;
-    private readonly Row drags = cells.Drag + cells.Ahead;
-    private readonly Row rises = cells.Rise + cells.Ahead;
-
-    [MethodImpl(Hot.Inline)]
-    public void Fetch(nint cell)
-    {
-        Prefetch.At(areas, cell);
-        Prefetch.At(velocities, cell);
-        Prefetch.At(drags, cell);
-        Prefetch.At(rises, cell);
     }
 }

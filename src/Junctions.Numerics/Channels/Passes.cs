@@ -78,7 +78,7 @@ internal static class Passes<T, TSections>
     {
         var (areas, rises, sloping) = (cells.Area, cells.Rise, cells.Sloping);
         T ratio = stride.Ratio, gravity = stride.Gravity;
-        var upcoming = new Upcoming(cells);
+        var upcoming = new Upcoming(cells, from, to);
         upcoming.Fetch(from - RowSet.Widest);
         upcoming.Fetch(to + RowSet.Widest);
         upcoming.Fetch(to);
