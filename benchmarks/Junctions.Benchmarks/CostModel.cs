@@ -20,6 +20,7 @@ internal static class CostModel
     [
         ("a cell", 1e-9, "ns"), ("an element and its messages", 1e-6, "µs"), ("more for each, with every core busy", 1e-6, "µs"),
         ("a cut port", 1e-6, "µs"), ("the exchanges of a cluster's step", 1e-6, "µs"), ("each report on the way to the coordinator", 1e-6, "µs"),
+        ("warming up a cluster's run, for each process on a core", 1, "s"),
     ];
 
     public static IEnumerable<Figure> FitAndProject(Bench bench)
@@ -42,7 +43,7 @@ internal static class CostModel
             double[] counts =
             [
                 2.0 * ProjectedJunctions * ProjectedCells / cores, 3.0 * ProjectedJunctions / cores, 3.0 * ProjectedJunctions / cores,
-                4 * Math.Sqrt((double)ProjectedJunctions / machines), 1, FanIn * Math.Ceiling(Math.Log(machines, FanIn)),
+                4 * Math.Sqrt((double)ProjectedJunctions / machines), 1, FanIn * Math.Ceiling(Math.Log(machines, FanIn)), 0,
             ];
             var (step, computing) = (Dot(counts, costs), Dot(counts[..3], costs));
             yield return new($"Projection: 3 million channels on {machines} machines", "", $"{step * 1e3:F1} ms a step, {computing / step:P0} of it computing");
@@ -61,8 +62,8 @@ internal static class CostModel
 
         // Processes beyond the machine's cores share them.
         double cores = Math.Min(members, Environment.ProcessorCount);
-        var (elements, shared) = (plan.Elements.Count / cores, members > 1 ? 1 : 0);
-        return ([plan.Cells / cores, elements, shared * elements, 2 * cut / cores, shared, members - 1], run.SolveSeconds / run["steps"]);
+        var (elements, shared, steps) = (plan.Elements.Count / cores, members > 1 ? 1 : 0, run["steps"]);
+        return ([plan.Cells / cores, elements, shared * elements, 2 * cut / cores, shared, members - 1, shared * members / cores / steps], run.SolveSeconds / steps);
     }
 
     /// <summary>The costs, none negative, that bring each row's sum nearest to one: least squares by coordinate descent.</summary>
