@@ -1,6 +1,4 @@
 using System.CommandLine.Parsing;
-using System.Net;
-using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using Junctions.Formats.Yaml;
 using static Junctions.Tests.CommandLine;
@@ -14,7 +12,7 @@ public sealed partial class LaunchingTests : IDisposable
 
     private readonly ScratchFolder folder = new();
     private readonly List<Child> members = [];
-    private readonly string seed = $"127.0.0.1:{FreePort()}";
+    private readonly string seed = $"127.0.0.1:{Loopback.FreePort()}";
 
     public void Dispose()
     {
@@ -71,13 +69,6 @@ public sealed partial class LaunchingTests : IDisposable
         script.Finish().Is(0);
 
         AssertResultOfOneProcess(nodes: 3);
-    }
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     private static IEnumerable<YamlNode> Documents(string file) =>

@@ -42,6 +42,42 @@ public sealed class AdmissionTests : IDisposable
     }
 
     [Fact]
+    public void A_seed_that_hangs_up_in_the_handshake_is_asked_again_and_can_be_left_politely()
+    {
+        var tls = Certificates("ours");
+        using var dying = Loopback.Listen(out var port);
+        var address = new Endpoint("127.0.0.1", port);
+        using var worker = new TestMember(new() { Seeds = [address], Tls = tls });
+        HangUpOnce(dying);
+        dying.Stop();
+
+        using var seed = new TestMember(new() { Bind = address, Tls = tls });
+        TestMember.Await(() => worker.IsUp);
+        worker.Leave();
+        TestMember.Await(() => seed.Others == 0);
+        Assert.DoesNotContain(seed.Log, line => line.StartsWith("Starting over", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_failed_handshake_with_an_outsider_costs_a_member_nothing()
+    {
+        var tls = Certificates("ours");
+        using var outsider = Loopback.Listen(out var port);
+        using var seed = new TestMember(new() { Tls = tls });
+        using var worker = new TestMember(new() { Seeds = [seed.Address, new("127.0.0.1", port)], Tls = tls });
+        TestMember.Await(() => worker.IsUp);
+
+        // It greets its other seed every two seconds, which is time enough to have left.
+        for (var greeting = 0; greeting < 3; greeting++)
+        {
+            HangUpOnce(outsider);
+        }
+
+        Assert.True(worker.IsUp);
+        Assert.DoesNotContain(worker.Log, line => line.StartsWith("Starting over", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_certificate_that_is_out_of_date_is_refused_at_the_start()
     {
         Credentials.Create(scratch.Root, TimeSpan.FromHours(-1));
@@ -73,6 +109,13 @@ public sealed class AdmissionTests : IDisposable
     }
 
     public void Dispose() => scratch.Dispose();
+
+    private static void HangUpOnce(TcpListener listener)
+    {
+        TestMember.Await(listener.Pending);
+        using var caller = listener.AcceptSocket();
+        caller.Receive(new byte[1]);
+    }
 
     /// <summary>A member that accepts a client waits for it to speak, and one that does not hangs up.</summary>
     private static bool StaysConnected(TestMember member, Credentials trust, X509Certificate2? shown)

@@ -24,6 +24,8 @@ internal sealed class TestMember : IDisposable
 
     public bool IsUp => member.IsUp;
 
+    public int Others => member.Others;
+
     public Endpoint Address => Endpoint.Parse(member.Name!)!.Value;
 
     public static void Await(Func<bool> condition) => Assert.True(SpinWait.SpinUntil(condition, Patience), "What was awaited never came.");

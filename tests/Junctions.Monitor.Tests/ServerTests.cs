@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using System.Net.Sockets;
 using System.Text.Json;
 using Junctions.Engine;
 using Junctions.Monitor;
@@ -130,11 +129,10 @@ public sealed class ServerTests
     public void A_taken_port_is_refused_before_earlier_results_are_touched()
     {
         using var folder = new ScratchFolder();
-        using var holder = new TcpListener(IPAddress.Loopback, 0);
-        holder.Start();
+        using var holder = Loopback.Listen(out var port);
         var earlier = folder.Write("gauges.csv", "earlier");
 
-        Invoke("run", Example("fork.yaml"), "--out", folder.Root, "--force", "--monitor", $"{((IPEndPoint)holder.LocalEndpoint).Port}").Is(2, "the port is taken");
+        Invoke("run", Example("fork.yaml"), "--out", folder.Root, "--force", "--monitor", $"{port}").Is(2, "the port is taken");
 
         Assert.Equal("earlier", File.ReadAllText(earlier));
     }

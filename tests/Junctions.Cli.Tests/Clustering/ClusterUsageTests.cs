@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using static Junctions.Tests.CommandLine;
 
 namespace Junctions.Tests;
@@ -30,9 +28,8 @@ public sealed class ClusterUsageTests : IDisposable
     [Fact]
     public void A_port_in_use_is_named_and_a_cluster_that_never_answers_is_given_up()
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        var address = listener.LocalEndpoint.ToString()!;
+        using var listener = Loopback.Listen(out var port);
+        var address = $"127.0.0.1:{port}";
 
         Invoke("node", "--bind", address).Is(2, $"Cannot listen on {address}");
         rig.RunHere("--join", address, "--nodes", "2", "--wait", "1s").Is(1, $"No cluster answered at {address}");

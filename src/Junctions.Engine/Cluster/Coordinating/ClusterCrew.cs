@@ -63,7 +63,7 @@ internal sealed class ClusterCrew : ICrew, IMembershipListener, IDisposable
         var after = Invariant($"after {waited.Elapsed.TotalSeconds:0} s");
         throw new ClusterException(refusal ?? (roll.Others.Count == 0 && settings.Seeds.Count > 0 && !roll.IsUp
             ? $"No cluster answered at {string.Join(" or ", settings.Seeds)} {after}. Check that 'junctions node' runs there and names itself "
-                + "by exactly that address, and that both sides have the same certificates, or neither has any."
+                + $"by exactly that address, that it can reach this one at {Address}, and that both sides have the same certificates, or neither has any."
             : Invariant($"The cluster has {Math.Max(1, roll.Workers.Count + 1 - busy)} of {members} members free {after}, counting this one. ")
                 + "Start more with 'junctions node', lower --nodes, or raise --wait."));
     }

@@ -40,15 +40,19 @@ internal static class ClusterSystem
 
     // MembershipActor decides who is down, in place of a split-brain resolver, and the program decides when to end.
     // Untrusted mode refuses remote deployment and system messages, which nothing here needs.
+    // Each direction has its own connection. On a shared one, two members that call each other at once can lose one direction for good.
+    // The first phase of shutdown has no deadline to speak of, since Presence holds it.
     private static string Hocon(ClusterSettings settings, bool coordinates) => LocalSystem.Quiet + WireSerializer.Hocon + Invariant($$"""
         akka.actor.provider = cluster
         akka.scheduler.tick-duration = 20ms
         akka.coordinated-shutdown {
           terminate-actor-system = off
           run-by-actor-system-terminate = off
+          phases.before-service-unbind.timeout = 36500d
         }
         akka.remote {
           untrusted-mode = on
+          use-passive-connections = off
           trusted-selection-paths = ["/system/cluster/core/daemon", "/system/cluster/heartbeatReceiver"]
           retry-gate-closed-for = 500ms
           prune-quarantine-marker-after = 1m

@@ -74,7 +74,7 @@ internal sealed class MembershipActor(ClusterSettings settings, Contacts contact
     {
         Member[] members = [.. state.Members.Where(member => member.Status != Akka.Cluster.MemberStatus.Down)];
         var self = Array.Find(members, member => member.UniqueAddress == cluster.SelfUniqueAddress);
-        if (self is null && !joined)
+        if (self is null && !joined && !cluster.IsTerminated)
         {
             Seek();
             return;

@@ -1,3 +1,4 @@
+using Akka;
 using Akka.Actor;
 using Akka.Cluster;
 
@@ -9,6 +10,7 @@ internal sealed class Presence : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     private readonly ExtendedActorSystem system;
+    private readonly TaskCompletionSource<Done> leaving = new();
 
     /// <param name="settings">Its address, seeds and certificates.</param>
     /// <param name="contacts">Kept from one life to the next.</param>
@@ -18,6 +20,11 @@ internal sealed class Presence : IDisposable
     public Presence(ClusterSettings settings, Contacts contacts, IMembershipListener listener, IHost? host)
     {
         system = ClusterSystem.Start(settings, coordinates: host is null);
+
+        // Akka leaves the cluster whenever a TLS handshake that it began fails, even if the other side only died halfway.
+        // So its shutdown is held at the first phase until this member means to leave.
+        CoordinatedShutdown.Get(system).AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "await-leaving", () => leaving.Task);
+
         var addresses = new Addresses(system);
         Post = new(addresses.Self, member => addresses.Actor(member, PostActor.Name), settings.LostAfter);
         system.ActorOf(Props.Create(() => new PostActor(Post, host)), PostActor.Name);
@@ -34,7 +41,9 @@ internal sealed class Presence : IDisposable
         var cluster = Cluster.Get(system);
         if (!cluster.IsTerminated && cluster.State.Members.Count > 1)
         {
-            cluster.LeaveAsync().Wait(Patience);
+            var left = cluster.LeaveAsync();
+            leaving.TrySetResult(Done.Instance);
+            left.Wait(Patience);
         }
     }
 

@@ -22,6 +22,9 @@ internal sealed class ClusterMember(ClusterSettings settings, int? threads, Acti
     /// <summary>Whether it is fully in a cluster.</summary>
     public bool IsUp => roll.IsUp;
 
+    /// <summary>How many others are in its cluster.</summary>
+    public int Others => roll.Others.Count;
+
     /// <summary>Its part in the run that it serves, or null if it is idle. From any thread.</summary>
     public MemberStatus? Work => service.Current?.Status;
 
@@ -112,13 +115,13 @@ internal sealed class ClusterMember(ClusterSettings settings, int? threads, Acti
             if (!wasUp && roll.IsUp)
             {
                 wasUp = true;
-                say($"Up, in a cluster of {roll.Others.Count + 1}.");
+                say($"Up, in a cluster of {Others + 1}.");
                 Readied?.Invoke(true);
             }
             else if (!wasUp && Environment.TickCount64 > worry)
             {
                 worry = long.MaxValue;
-                say($"Still waiting for {string.Join(" or ", settings.Seeds)}. It must name itself by exactly that address, and have the same certificates.");
+                say($"Still waiting for {string.Join(" or ", settings.Seeds)}. It must name itself by exactly that address, reach this one at {presence.Address}, and have the same certificates.");
             }
 
             Thread.Sleep(Glance);
