@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Junctions.Networks;
 using Junctions.Numerics;
 
@@ -17,7 +16,7 @@ internal sealed class Holdings
     private readonly Slot[] slots = [];
     private readonly long[] sampledTicks;
     private readonly Lock faultLock = new();
-    private double[] scratch = [];
+    private readonly RowBuffer buffer = new();
 
     /// <param name="plan">The whole network.</param>
     /// <param name="held">The elements to build, in the order in which they should lie in memory.</param>
@@ -39,19 +38,7 @@ internal sealed class Holdings
             (owner.Offer, feeder.Reply) = (feeder.Offer, owner.Reply);
         }
 
-        slots = new Slot[elements.Length];
-        foreach (var (place, index) in order.Index())
-        {
-            Element Later(int by) => this[order[Math.Min(place + by, order.Length - 1)]];
-            slots[index] = new(this[index], this[index].Prepares, Later(1), Later(2));
-        }
-
-        var fedBy = plan.Links.Where(_ => plan.Cohorts.Count > 0).ToLookup(link => link.Feeder);
-        foreach (var cohort in plan.Cohorts.Where(cohort => Holds(cohort.Members[0])))
-        {
-            Array.ForEach(cohort.Members, member => slots[member] = default);
-            slots[cohort.Members[0]] = new(cohort.Build(plan, member => this[member], fedBy), Prepares: true);
-        }
+        slots = Slot.Arrange(plan, elements, order);
     }
 
     public RowIndex Rows { get; }
@@ -162,30 +149,28 @@ internal sealed class Holdings
         switch (aspect)
         {
             case Aspect.State:
-                element.Save(Scratch<double>(element.StateLength));
-                return Filled<double>(row, element.StateLength);
+                element.Save(buffer.Room<double>(element.StateLength));
+                return buffer.Filled<double>(row, element.StateLength);
             case Aspect.Cells:
-                element.ReadCells(Scratch<CellState>(plan.Elements[row].Cells));
-                return Filled<CellState>(row, plan.Elements[row].Cells);
+                element.ReadCells(buffer.Room<CellState>(plan.Elements[row].Cells));
+                return buffer.Filled<CellState>(row, plan.Elements[row].Cells);
             case Aspect.Frame:
                 var numbers = Read(Aspect.Cells, row).Numbers.Length;
-                Precision.Halve(scratch.AsSpan(0, numbers));
-                return Filled<double>(row, numbers / 2);
+                Precision.Halve(buffer.Room<double>(numbers));
+                return buffer.Filled<double>(row, numbers / 2);
             case Aspect.Tally:
-                return One(row, element.Tally());
+                return buffer.One(row, element.Tally());
             case Aspect.Activity:
-                return One(row, ActivityOf(row) with { SecondsPerStep = (double)sampledTicks[row] / Stopwatch.Frequency });
+                return buffer.One(row, ActivityOf(row) with { SecondsPerStep = (double)sampledTicks[row] / Stopwatch.Frequency });
             case Aspect.LimitingCell:
-                return One<double>(row, element.LimitingCell());
+                return buffer.One<double>(row, element.LimitingCell());
             default:
-                return One(row, element.Read(Rows.Parts(aspect)![row].Probe));
+                return buffer.One(row, element.Read(Rows.Parts(aspect)![row].Probe));
         }
     }
 
     // A step that is negative or not a number has collapsed.
     private static Limit Checked(double? step, int index) => step is { } length ? new(length > 0 ? length : 0, index) : Limit.None;
-
-    private static int Numbers<T>(int count) => count * (Unsafe.SizeOf<T>() / sizeof(double));
 
     private Element Build(int index)
     {
@@ -213,30 +198,4 @@ internal sealed class Holdings
 
         return Limit.Fault(index);
     }
-
-    private Span<T> Scratch<T>(int count)
-        where T : struct
-    {
-        if (scratch.Length < Numbers<T>(count))
-        {
-            scratch = new double[Math.Max(Numbers<T>(count), 2 * scratch.Length)];
-        }
-
-        return MemoryMarshal.Cast<double, T>(scratch.AsSpan(0, Numbers<T>(count)));
-    }
-
-    private Row Filled<T>(int row, int count) => new(row, scratch.AsSpan(0, Numbers<T>(count)));
-
-    private Row One<T>(int row, T value)
-        where T : struct
-    {
-        Scratch<T>(1)[0] = value;
-        return Filled<T>(row, 1);
-    }
-
-    /// <param name="Stepped">The element itself; but a cohort at its head, and null at its other members.</param>
-    /// <param name="Prepares">Whether it has offers to read.</param>
-    /// <param name="Next">The element built after it.</param>
-    /// <param name="AfterNext">And the one after that.</param>
-    private readonly record struct Slot(Steppable? Stepped, bool Prepares, Element? Next = null, Element? AfterNext = null);
 }

@@ -15,7 +15,7 @@ internal sealed class Cohort : Steppable
     // Waves speed up a little within a step, which should not double the work of a cohort that only just fits it.
     private const double Leeway = 1.05;
 
-    // The global step is shortened by up to this share, where that halves the finest channel's work.
+    // The global step is shortened to no less than this share, where that halves the finest channel's work.
     private const double ShortestFit = 0.75;
 
     private const int MostHalvings = 20;
