@@ -22,12 +22,12 @@ internal sealed class CsvTimes(CsvTable table, CsvLayout layout, SeriesRequest r
             return FromClock();
         }
 
-        var unit = heading.Select(Durations.Unit).LastOrDefault(seconds => seconds is not null);
-        if (unit is null && Numbers.Parse(first, mark) is not null && (dated || heading.Exists(word => word is "m" or "week" or "weeks" or "month" or "months" or "year" or "years")))
+        var unit = heading.Select(CsvLayout.TimeUnit).LastOrDefault(seconds => seconds is not null);
+        if (unit is null && Numbers.Parse(first, mark) is { } number && (dated || HasOtherUnit() || IsDateAsNumber(number)))
         {
             throw table.Refusal(
                 layout.Data[0],
-                $"The unit of {Wording.Quote(first)} under {Wording.Quote(layout.Heading(layout.Time))} is unclear. "
+                $"The unit of the time {Wording.Quote(first)} is unclear. "
                 + "Write dates as text, or head the column 'time (s)', 'time (min)', 'time (h)' or 'time (d)'.");
         }
 
@@ -35,6 +35,13 @@ internal sealed class CsvTimes(CsvTable table, CsvLayout layout, SeriesRequest r
             text => Numbers.Parse(text, mark) * (unit ?? 1) ?? (Numbers.Plain(text) is null ? Durations.Seconds(text) : null),
             "a time. Give seconds, h:mm or a date such as 2024-03-01 06:00, the same way in every row");
     }
+
+    private bool HasOtherUnit() => layout.HasUnit(layout.Time)
+        || heading.Exists(word => word is "m" or "wk" or "week" or "weeks" or "month" or "months" or "yr" or "year" or "years");
+
+    // Unix counts seconds from 1970. Spreadsheets count days from 1900, and their rows are seldom more than a day apart.
+    private bool IsDateAsNumber(double first) => first >= 1e9
+        || (first is > 20_000 and < 80_000 && layout.Data is [_, var next, ..] && Numbers.Parse(Text(next), mark) - first is >= -1 and <= 1);
 
     private string Text(CsvLine row) => layout.Clock is { } clock ? $"{row[layout.Time]} {row[clock]}".Trim() : row[layout.Time];
 

@@ -1,13 +1,14 @@
+using System.Text.RegularExpressions;
 using Junctions.Formats.Text;
 using Junctions.Networks.Checks;
 
 namespace Junctions.Formats.SeriesFiles;
 
 /// <summary>Reads one column of a table against time. Where the file could mean two things, it refuses rather than guess.</summary>
-internal static class SeriesFile
+internal static partial class SeriesFile
 {
     private static readonly string[] Gaps = ["NA", "N/A", "#N/A", "NAN", "NULL", "NONE", "-", "--", "?"];
-    private static readonly string[] OtherUnits = ["cfs", "ft", "feet", "gpm", "mgd", "lps", "l", "cm", "mm"];
+    private static readonly string[] OtherUnits = ["cfs", "ft", "feet", "gpm", "mgd", "lps", "l", "ml", "cm", "mm"];
 
     /// <exception cref="ScenarioException">With the first fault in the file.</exception>
     public static SeriesColumn Read(CsvTable table, SeriesRequest request)
@@ -35,7 +36,7 @@ internal static class SeriesFile
             Warn(layout.Data[Array.IndexOf(values, null)], $"Rows with no value are passed over: {times.Length - kept.Count}, from this one.");
         }
 
-        if (CsvLayout.Words(heading).Skip(1).Any(OtherUnits.Contains))
+        if (CsvLayout.Words(heading).Where((word, i) => i > 0 || word.Length > 2).Any(OtherUnits.Contains) || PerLongerTime().IsMatch(heading))
         {
             Warn(layout.Data[0], $"{Wording.Quote(heading)} is read as metres, m/s or m³/s. Convert it if it is in another unit.");
         }
@@ -45,6 +46,19 @@ internal static class SeriesFile
         if (!request.Measured && backwards.Count > 0 && (backwards.Count < rows.Count - 1 || rows.Count == 2))
         {
             throw table.Refusal(layout.Data[kept[backwards[0]]], "This time is earlier than the one above. Sort the rows, or add dates if they pass midnight.");
+        }
+
+        // Two rows at one time are a jump, but a third would be lost.
+        var lost = Enumerable.Range(1, rows.Count - 1).SkipLast(1)
+            .FirstOrDefault(i => rows[i - 1].Key == rows[i + 1].Key && rows[i] != rows[i - 1] && rows[i] != rows[i + 1]);
+        if (!request.Measured && lost > 0)
+        {
+            throw table.Refusal(layout.Data[kept[lost + 1]], "Three rows have this time. Keep the rows of one place only, and give each its full time.");
+        }
+
+        if (rows.Count > 1 && (rows.TrueForAll(row => row.Key < 0) || rows.TrueForAll(row => row.Key > request.End)))
+        {
+            Warn(layout.Data[0], "The times lie wholly outside the run. Check them against 'time.start' and 'time.end'.");
         }
 
         return new SeriesColumn(heading, [.. rows.OrderBy(row => row.Key)], warnings);
@@ -57,7 +71,7 @@ internal static class SeriesFile
     private static double? Value(CsvTable table, CsvLine row, string cell, DecimalMark mark, bool measured)
     {
         var value = Numbers.Parse(cell, mark);
-        var gap = value is -9999 or -99999 or -999.99 or -999999 || IsGap(cell);
+        var gap = Numbers.IsNoData(value) || IsGap(cell);
         return cell.Length == 0 || (gap && measured) ? null
             : gap ? throw table.Refusal(row, $"{Wording.Quote(cell)} marks a missing value. Fill it in, or remove the row.")
             : value ?? throw table.Refusal(
@@ -94,4 +108,7 @@ internal static class SeriesFile
         (null, not null) => DecimalMark.Comma,
         _ => null,
     };
+
+    [GeneratedRegex(@"/\s*(min|h|hr|hour|d|day)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerLongerTime();
 }

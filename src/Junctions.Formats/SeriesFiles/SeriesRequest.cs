@@ -17,6 +17,9 @@ internal sealed record SeriesRequest(string File)
     /// <summary>The date that dates count from.</summary>
     public Moment? Start { get; init; }
 
+    /// <summary>How long the run is, in seconds.</summary>
+    public double? End { get; init; }
+
     /// <summary>Whether these are observations, which may have gaps and come in any order.</summary>
     public bool Measured { get; init; }
 }

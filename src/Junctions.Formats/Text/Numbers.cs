@@ -32,6 +32,9 @@ internal static partial class Numbers
             : null;
     }
 
+    /// <summary>Whether it is a number that loggers and terrain models write where they have none.</summary>
+    public static bool IsNoData(double? value) => value is -999 or -999.9 or -999.99 or -9999 or -9999.9 or -9999.99 or -32767 or -32768 or -99999 or -999999;
+
     /// <summary>For a default that is worked out, and then shown to the user.</summary>
     public static double TwoFigures(double value) =>
         double.Parse((value * (1 + 1e-6)).ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -41,6 +41,7 @@ internal static class ScenarioReader
             ? Dates.Unambiguous(start.Node.Text) ?? start.Expected("a date whose day and month cannot be mistaken, best with the year first, such as 2024-03-01 06:00", new Moment(default, null))
             : null;
         var time = new TimeSettings { End = series.Time(fields.Need("end")), Start = series.Start?.ToDateTime() };
+        series.End = time.End;
         return time with
         {
             Cfl = fields["cfl"]?.Number() ?? time.Cfl,

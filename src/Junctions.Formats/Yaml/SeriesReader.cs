@@ -15,6 +15,8 @@ internal sealed class SeriesReader(string folder)
     /// <summary>The date that dates count from.</summary>
     public Moment? Start { get; set; }
 
+    public double? End { get; set; }
+
     /// <summary>A duration from the start, or a date.</summary>
     public double Time(YamlValue value)
     {
@@ -51,10 +53,21 @@ internal sealed class SeriesReader(string folder)
         });
     }
 
-    // Without a quantity, the column's name may tell it.
-    private static Observations Observed(Quantity? quantity, SeriesColumn column) => new(
-        quantity ?? Enum.GetValues<Quantity>().FirstOrDefault(named => column.Name.Contains(Keywords.Of(named), StringComparison.OrdinalIgnoreCase)),
-        column.Rows);
+    private static Observations Observed(Quantity? quantity, SeriesColumn column) => new(quantity ?? Named(column.Name), column.Rows);
+
+    // A quantity's own name comes before its other names, so that 'flow depth' is a depth.
+    private static Quantity Named(string heading) => Enum.GetValues<Quantity>()
+        .Where(named => heading.Contains(Keywords.Of(named), StringComparison.OrdinalIgnoreCase))
+        .Concat(CsvLayout.Words(heading).Select(OtherName).OfType<Quantity>())
+        .FirstOrDefault(Quantity.Depth);
+
+    private static Quantity? OtherName(string word) => word switch
+    {
+        "stage" or "elevation" or "wse" => Quantity.Level,
+        "speed" => Quantity.Velocity,
+        "q" or "flow" or "inflow" or "outflow" or "streamflow" => Quantity.Discharge,
+        _ => null,
+    };
 
     private static SeriesRequest Request(YamlValue file, YamlFields fields) => new(file.FileName())
     {
@@ -89,7 +102,7 @@ internal sealed class SeriesReader(string folder)
 
         // A scenario written on Windows may part its folders with backslashes.
         var path = Path.Combine(folder, request.File);
-        request = request with { File = File.Exists(path) ? path : Path.Combine(folder, request.File.Replace('\\', '/')), Start = Start };
+        request = request with { File = File.Exists(path) ? path : Path.Combine(folder, request.File.Replace('\\', '/')), Start = Start, End = End };
         try
         {
             if (!columns.TryGetValue(request, out var column))

@@ -35,6 +35,12 @@ public sealed class SeriesFileTests : IDisposable
     [InlineData("Datum;Q\n12.03.2024 00:00;1,5\n12.03.2024 01:30;1234,25\n12.03.2024 25:00;3")]
     [InlineData("date,flow\n12-Mar-2024 00:00,1.5\n\"March 12, 2024 1:30\",1234.25\n13 MAR 24 01:00,3")]
     [InlineData("site,Date,Time,flow\nA,2024-03-12,00:00,1.5\nA,2024-03-12,01:30,1234.25\nA,2024-03-13,01:00,3", "column: flow")]
+    [InlineData("No,Date,Time,flow\n1,12Mar2024,0000,1.5\n2,12Mar2024,0130,1234.25\n3,13Mar2024,0100,3", "column: flow")]
+    [InlineData("Zeit [Std];Q\n0;1,5\n1,5;1234,25\n25;3")]
+    [InlineData("Minuten;Q\n0;1,5\n90;1234,25\n1500;3")]
+    [InlineData("Time (h)   Flow (m3/s)\n0   1.5\n1.5   1234.25\n25   3")]
+    [InlineData("# Made by NumPy\n# time (h), flow\n0 1.5\n1.5 1234.25\n25 3", "column: flow")]
+    [InlineData("# Logged for two days, by hand\n0,1.5\n5400,1234.25\n90000,3")]
     public void Every_spelling_gives_the_same_series(string csv, string keys = "") =>
         Assert.Equal([new(0, 1.5), new(5400, 1234.25), new(90000, 3)], Rows(Load(csv, keys)));
 
@@ -60,6 +66,14 @@ public sealed class SeriesFileTests : IDisposable
     [InlineData("time,flow\n0,1\n60,-9999\n", 3, "missing")]
     [InlineData("time,flow\n0,1\n60,2\nTotal,3", 4, "'Total'")]
     [InlineData("time,flow\n23:00,1\n23:30,2\n00:00,3", 4, "midnight")]
+    [InlineData("time,flow\n0,1\n60,-999\n", 3, "missing")]
+    [InlineData("time,flow\n45363.25,1\n45363.5,2", 2, "unit")]
+    [InlineData("timestamp,flow\n1710201600,1\n1710205200,2", 2, "unit")]
+    [InlineData("temps (j),flow\n0,1\n1,2", 2, "unit")]
+    [InlineData("year,month,day,flow\n2024,3,12,1\n2024,3,13,2", 1, "several columns. Join", "column: flow")]
+    [InlineData("date,hour,flow\n2024-03-12,6,1\n2024-03-12,7,2", 1, "several columns. Join", "column: flow")]
+    [InlineData(",since,flow\n0,0,1\n1,600,2", 1, "number the rows", "column: flow")]
+    [InlineData("time,site,flow\n0,A,1\n0,B,2\n0,C,3\n60,A,1", 4, "Three rows")]
     public void A_doubtful_file_is_refused_at_its_line(string csv, int line, string cause, string keys = "")
     {
         var problem = Assert.Single(Assert.Throws<ScenarioException>(() => Load(csv, keys)).Problems);
@@ -77,12 +91,32 @@ public sealed class SeriesFileTests : IDisposable
     [Theory]
     [InlineData("time,flow\n0,1\n30,\n60,2", "no value")]
     [InlineData("time,flow (cfs)\n0,1\n60,2", "another unit")]
+    [InlineData("time,cfs\n0,1\n60,2", "another unit")]
+    [InlineData("time,Q (m³/h)\n0,1\n60,2", "another unit")]
     public void Gaps_and_foreign_units_are_not_passed_in_silence(string csv, string warning)
     {
         var scenario = Load(csv, "");
 
         Assert.Equal([new(0, 1), new(60, 2)], Rows(scenario));
         Assert.Contains(warning, Assert.Single(scenario.Source!.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("date,flow\n2023-03-12,1\n2023-03-13,2")]
+    [InlineData("time (s),flow\n45363,1\n45364,2")]
+    public void A_series_that_misses_the_run_is_warned_of(string csv) =>
+        Assert.Contains("outside the run", Assert.Single(Load(csv, "").Source!.Warnings).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Flow (m3/s)", Quantity.Discharge)]
+    [InlineData("stage_m", Quantity.Level)]
+    [InlineData("flow depth", Quantity.Depth)]
+    [InlineData("G4", Quantity.Depth)]
+    public void The_heading_of_observations_tells_their_quantity(string heading, Quantity quantity)
+    {
+        folder.Write("seen.csv", $"time,{heading}\n0,1\n");
+
+        Assert.Equal(quantity, ScenarioFile.Parse(Samples.Tee, ["gauges.g.observed=seen.csv"], folder.Root).Gauges[0].Observed!.Quantity);
     }
 
     [Fact]
