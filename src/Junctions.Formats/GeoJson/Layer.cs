@@ -44,7 +44,9 @@ internal sealed partial class Layer
 
         // Python writes a missing number as NaN, which JSON does not have.
         var text = StringOrNotANumber().Replace(TextFile.Read(path), match => match.ValueSpan[0] == '"' ? match.Value : "null");
-        var bytes = Encoding.UTF8.GetBytes(text);
+
+        // A GeoJSON sequence (RFC 8142) puts a record separator before each feature.
+        var bytes = Encoding.UTF8.GetBytes(text.Replace('\u001E', ' '));
         try
         {
             ReadRoots(bytes);
@@ -71,6 +73,11 @@ internal sealed partial class Layer
     public Geometry? Geometry(Feature feature)
     {
         var json = Member(feature.Json, "coordinates").ValueKind == JsonValueKind.Undefined ? Member(feature.Json, "geometry") : feature.Json;
+        if (Member(json, "paths").ValueKind == JsonValueKind.Array)
+        {
+            throw Refusal("This is Esri JSON. Export the layer as GeoJSON, or ask its server for f=geojson.");
+        }
+
         try
         {
             return json.ValueKind == JsonValueKind.Undefined

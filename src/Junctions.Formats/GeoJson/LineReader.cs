@@ -40,6 +40,10 @@ internal sealed partial class LineReader(Layer layer, GeoJsonOptions options)
         {
             layer.Note("The bed levels are the third coordinates. If those are ground levels, name a field with --bed-field.");
         }
+        else if (options.BedField is null && points.Exists(point => Math.Abs(point.Z) > 0))
+        {
+            layer.Note("Only some points have a third coordinate, so none is taken as a bed level. Give all of them one, or name a field with --bed-field.");
+        }
 
         List<CentreLine> lines = [.. features.SelectMany(feature => Lines(feature.Feature, feature.Parts, projection, heights))];
         layer.ThrowIfFaulty();
@@ -98,6 +102,11 @@ internal sealed partial class LineReader(Layer layer, GeoJsonOptions options)
             layer.Error(feature, $"The field '{options.ManningField}' must hold Manning's n, from 0 to 1. For Strickler's k, give 1/k.");
         }
 
+        if (heights && parts.SelectMany(part => part).FirstOrDefault(point => Numbers.IsNoData(point.Z)) is { } gap)
+        {
+            layer.Error(feature, FormattableString.Invariant($"The third coordinate {gap.Z} marks a missing level. Fill it in, or name a field with --bed-field."));
+        }
+
         var name = Short(feature.Field(options.NameField ?? "name") ?? $"c{feature.Number}");
         foreach (var part in parts)
         {
@@ -129,6 +138,7 @@ internal sealed partial class LineReader(Layer layer, GeoJsonOptions options)
         var valid = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) < Largest;
         var fault = Thousands().IsMatch(text) ? "whose comma may mark decimals or thousands. Write it with a point, or with no mark"
             : !valid ? "which is not one number. Give the number alone, with no unit"
+            : Numbers.IsNoData(value) ? "which marks a missing value. Fill it in"
             : positive && value <= 0 ? "but a width must be above zero. Correct it, or delete the line"
             : null;
         if (fault is not null)

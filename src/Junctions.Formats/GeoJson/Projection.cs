@@ -17,7 +17,8 @@ internal sealed partial class Projection
 
     public Projection(Layer layer, GeoJsonOptions options, List<Point> points)
     {
-        var stated = options.Crs ?? layer.Crs;
+        // A name in the file that is not understood says no more than none.
+        var stated = options.Crs ?? (Code(layer.Crs) is null ? null : layer.Crs);
         var code = Code(stated);
         if (options.Crs is not null && code is null && !options.Crs.Equals("local", StringComparison.OrdinalIgnoreCase))
         {
@@ -41,7 +42,7 @@ internal sealed partial class Projection
         }
         else if (!options.Feet)
         {
-            Crs = code is null ? null : $"EPSG:{code}";
+            Crs = code is null || stated!.Contains("ESRI", StringComparison.OrdinalIgnoreCase) ? null : $"EPSG:{code}";
             if (code is not (> 32600 and < 32761) && options.Crs is null)
             {
                 layer.Note("The coordinates, widths and beds are taken as metres. If they are feet, pass --feet.");
@@ -81,6 +82,7 @@ internal sealed partial class Projection
 
     private Point Degrees(Point point) => mercator ? UtmZone.FromWebMercator(point) : point;
 
-    [GeneratedRegex(@"(?:^|EPSG.*[:/])([0-9]{4,6})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
+    // A compound system names its horizontal part first, and its heights after a comma or a plus.
+    [GeneratedRegex(@"(?:^|(?:EPSG|ESRI)[^,+]*[:/])([0-9]{4,6})(?:$|[,+])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
     private static partial Regex EpsgCode();
 }

@@ -106,6 +106,35 @@ public class GeoJsonTests
         Assert.Equal(0.9996 * 788.468, scenario.Nodes[1].At.X - 500_000, 0.005);
     }
 
+    [Theory]
+    [InlineData("urn:ogc:def:crs:OGC:1.3:CRS83", "[[-77.1,38.9],[-77.09,38.905]]", "EPSG:32618")]
+    [InlineData("WGS 84", "[[-77.1,38.9],[-77.09,38.905]]", "EPSG:32618")]
+    [InlineData("ESRI:102100", "[[1669792,5621521],[1670905,5621521]]", "EPSG:32633")]
+    [InlineData("urn:ogc:def:crs,crs:EPSG::27700,crs:EPSG::5701", "[[400000,300000],[400500,300000]]", "EPSG:27700")]
+    [InlineData("http://www.opengis.net/def/crs/EPSG/0/27700", "[[400000,300000],[400500,300000]]", "EPSG:27700")]
+    public void A_files_system_is_found_however_it_is_named(string name, string line, string crs)
+    {
+        var text = $$$"""{"crs": {"properties": {"name": "{{{name}}}"}}, "features": [{{{Lines(line)}}}]}""";
+
+        Assert.Equal(crs, Import(text, new() { Width = 5 }).Scenario.Crs);
+    }
+
+    [Fact]
+    public void Missing_bed_levels_are_not_passed_in_silence()
+    {
+        var field = Assert.Throws<ScenarioException>(() => Import(Rivers.Replace("\"bed\": 4", "\"bed\": -9999"), new() { BedField = "bed" }));
+        var height = Assert.Throws<ScenarioException>(() => Import(Lines("[[0,0,3],[500,0,-32768]]"), new() { Width = 5 }));
+        var notes = Import(Lines("[[0,0,3],[500,0,2]]", "[[500,0],[900,0]]"), new() { Width = 5 }).Notes;
+
+        Assert.Contains("marks a missing value", field.Message);
+        Assert.Contains("marks a missing level", height.Message);
+        Assert.Contains(notes, note => note.Message.Contains("Only some points"));
+    }
+
+    [Fact]
+    public void Features_may_follow_record_separators() =>
+        Assert.Single(Import($"\u001E{Lines("[[0,0],[500,0]]")}\n", new() { Width = 5 }).Scenario.Channels);
+
     [Fact]
     public void Feet_and_third_coordinates_become_metres_and_beds()
     {
@@ -123,6 +152,7 @@ public class GeoJsonTests
     [InlineData(", [1150, 100], [1100, 1]", "", 4, "two or more positions")]
     [InlineData("\"end\": 3.8}", "\"end\": 3.8", 6, "not valid JSON")]
     [InlineData("EPSG::32633", "OGC:1.3:CRS84", null, "--crs local")]
+    [InlineData("\"coordinates\": [[[1000", "\"paths\": [[[1000", null, "Esri JSON")]
     public void A_fault_is_told_with_its_line_and_remedy(string good, string bad, int? line, string words)
     {
         var problem = Assert.Single(Assert.Throws<ScenarioException>(() => Import(Rivers.Replace(good, bad), new())).Problems);
