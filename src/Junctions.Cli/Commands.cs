@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using Junctions.Engine;
 using Junctions.Networks.Checks;
 
@@ -21,6 +22,11 @@ internal static class Commands
             new ImportCommand(shell),
             new ReportCommand(shell),
         };
+
+        foreach (var command in root.Subcommands)
+        {
+            command.Validators.Add(RefuseOptionsAsValues);
+        }
 
         // A path may begin with @, and must not be taken for a file of arguments.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -55,6 +61,18 @@ internal static class Commands
                 ? "There is not enough memory. Use longer cells, or a machine with more."
                 : $"Junctions has a fault: {error.Message} Please report it, with what JUNCTIONS_DEBUG=1 prints.");
             return ExitCode.Failed;
+        }
+    }
+
+    // The parser would take 'run a.yaml --out --force' to name a folder '--force'.
+    private static void RefuseOptionsAsValues(CommandResult command)
+    {
+        foreach (var given in command.Children.OfType<OptionResult>())
+        {
+            if (given.Tokens.FirstOrDefault(token => command.Command.Options.Any(option => option.Name == token.Value)) is { } next)
+            {
+                command.AddError($"{given.Option.Name} has no value. Give one before {next.Value}.");
+            }
         }
     }
 
