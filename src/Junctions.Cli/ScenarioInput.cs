@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Junctions.Formats.Swmm;
+using Junctions.Formats.Text;
 using Junctions.Formats.Yaml;
 
 namespace Junctions.Cli;
@@ -42,12 +43,17 @@ internal sealed class ScenarioInput
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(path);
 
     /// <exception cref="ScenarioException">It cannot be read, or has problems.</exception>
-    public Scenario Load(ParseResult parsed) => SwmmReader.Reads(Path(parsed))
-        ? ScenarioFile.Override(SwmmReader.Read(Path(parsed), parsed.GetValue(ignoreUnsupported)), Overrides(parsed))
-        : ScenarioFile.Load(Path(parsed), Overrides(parsed));
+    public Scenario Load(ParseResult parsed) => Path(parsed) switch
+    {
+        var model when SwmmReader.Reads(model) =>
+            ScenarioFile.Override(SwmmReader.Read(model, parsed.GetValue(ignoreUnsupported)), Overrides(parsed)),
+        var layer when layer.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase) =>
+            throw new UsageException($"'{layer}' is a GIS layer. Make a scenario of it first, with 'junctions import'."),
+        var file => ScenarioFile.Load(file, Overrides(parsed)),
+    };
 
     /// <summary>Every file that the scenario was read from.</summary>
-    public string[] Files(ParseResult parsed, Scenario scenario) => [Path(parsed), .. (scenario.Source as YamlSource)?.OtherFiles ?? []];
+    public string[] Files(ParseResult parsed, Scenario scenario) => [Path(parsed), .. (scenario.Source as IFileSource)?.OtherFiles ?? []];
 
     private List<string> Overrides(ParseResult parsed) =>
     [

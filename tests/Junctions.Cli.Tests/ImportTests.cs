@@ -34,6 +34,30 @@ public sealed class ImportTests : IDisposable
     }
 
     [Fact]
+    public void Force_replaces_no_series_file_of_a_model()
+    {
+        const string storm = "0:00 0\n0:20 1\n";
+        var series = folder.Write("profile.csv", storm);
+        var model = folder.Write("model.inp", File.ReadAllText(Estate) + "[TIMESERIES]\nRain FILE profile.csv\n[INFLOWS]\nSchool FLOW Rain\n");
+
+        Invoke("run", model, "--out", folder.Root, "--force").Is(2, "is an input");
+        Invoke("run", model, "--out", folder.Root, "--force", "--set", "time.end=60").Is(2, "is an input");
+        Invoke("import", model, "--out", series, "--force").Is(2, "is an input");
+
+        Assert.Equal(storm, File.ReadAllText(series));
+    }
+
+    [SkippableFact]
+    public void Force_does_not_replace_a_layer_through_a_link()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Links need a privilege there.");
+        var layer = folder.Write("gis/streams.json", File.ReadAllText(Example("import/streams.geojson")));
+        Directory.CreateSymbolicLink(folder["link"], folder["gis"]);
+
+        Invoke("import", layer, "--out", folder["link/streams.json"], "--force").Is(2, "is the file to import");
+    }
+
+    [Fact]
     public void A_layer_becomes_a_scenario_that_runs_once_it_has_boundaries()
     {
         var scenario = folder["streams.yaml"];

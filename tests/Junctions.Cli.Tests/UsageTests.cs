@@ -24,6 +24,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("run FORK --out OUT --set output.fields_every=1e-6", "frames, and the limit")]
     [InlineData("run FORK --out OUT --method full-2d --set numerics.mesh_size=1e-5", "triangles, and the limit")]
     [InlineData("run absent.yaml --out OUT", "absent.yaml: There is no such file")]
+    [InlineData("run FORK --out --force", "--out has no value")]
+    [InlineData("check rivers.geojson", "junctions import")]
     [InlineData("run FORK --out FORK", "is not a folder")]
     [InlineData("generate grid --junctions 1000000 --cells 1000 --out OUT", "limit of 100,000,000 cells")]
     [InlineData("generate ring --out OUT", "'grid'")]

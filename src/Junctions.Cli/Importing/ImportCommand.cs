@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Junctions.Formats.GeoJson;
 using Junctions.Formats.Swmm;
+using Junctions.Formats.Text;
 using Junctions.Formats.Yaml;
 using Junctions.Networks;
 using Junctions.Networks.Checks;
@@ -43,6 +44,11 @@ internal sealed class ImportCommand : Command
             throw new ScenarioException([.. problems.Select(problem => scenario.Source?.Locate(problem) ?? problem with { File = source })]);
         }
 
+        if ((scenario.Source as IFileSource)?.OtherFiles.Select(WholeFile.RealPath).Contains(WholeFile.RealPath(target)) == true)
+        {
+            throw new UsageException($"'{target}' is an input of this model. Give --out another name.");
+        }
+
         var name = Path.GetFileName(source);
         var header = notes.Select(note => (note with { File = note.Line is null ? null : name }).ToString()).Prepend($"Imported from {name}. Units are SI.");
         ScenarioFile.Save(scenario, target, new ScenarioComments([.. header], comments));
@@ -66,7 +72,7 @@ internal sealed class ImportCommand : Command
             throw new UsageException($"'{target}' cannot be a scenario. Give --out a name such as network.yaml.");
         }
 
-        if (File.Exists(source) && Path.GetFullPath(source) == Path.GetFullPath(target))
+        if (File.Exists(source) && WholeFile.RealPath(source) == WholeFile.RealPath(target))
         {
             throw new UsageException($"'{target}' is the file to import. Give --out another name.");
         }

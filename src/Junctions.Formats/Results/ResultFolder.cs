@@ -50,8 +50,8 @@ internal sealed class ResultFolder : IDisposable
         }
 
         var found = Existing(path);
-        var realInputs = inputs.Select(RealPath).ToHashSet();
-        if (found.Find(file => realInputs.Contains(RealPath(file))) is { } input)
+        var realInputs = inputs.Select(WholeFile.RealPath).ToHashSet();
+        if (found.Find(file => realInputs.Contains(WholeFile.RealPath(file))) is { } input)
         {
             throw new IOException($"'{input}' is an input of this scenario, and the results would replace it. Choose another folder.");
         }
@@ -126,13 +126,5 @@ internal sealed class ResultFolder : IDisposable
                 ? new IOException($"Another run is writing to '{path}'. Wait for it, or choose another folder.", error)
                 : WholeFile.Failure(path, error);
         }
-    }
-
-    private static string RealPath(string path)
-    {
-        var file = new FileInfo(path);
-        return file.Directory is not { } folder ? file.FullName
-            : file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName)
-            : System.IO.Path.Combine(RealPath(folder.FullName), file.Name);
     }
 }

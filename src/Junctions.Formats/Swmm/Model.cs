@@ -10,7 +10,7 @@ internal sealed class Model
         (File, Findings) = (file, findings);
         Options = new ModelOptions(file, path, findings);
         Curves.AddGroups(file["CURVES"], Curve.Read);
-        Series.AddGroups(file["TIMESERIES"], rows => TimeSeries.Read(rows, Options.Start));
+        Series.AddGroups(file["TIMESERIES"], rows => TimeSeries.Read(rows, Options.Start, SeriesFiles));
         Patterns.AddGroups(file["PATTERNS"], Pattern.Read);
         crossSections = LastByName("XSECTIONS");
     }
@@ -20,6 +20,9 @@ internal sealed class Model
     public Findings Findings { get; }
 
     public ModelOptions Options { get; }
+
+    /// <summary>The files that series were read from.</summary>
+    public HashSet<string> SeriesFiles { get; } = [];
 
     public Catalog<ModelNode> Nodes { get; } = new("junction, outfall, divider or storage unit");
 

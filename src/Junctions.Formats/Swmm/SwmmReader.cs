@@ -35,7 +35,7 @@ internal static class SwmmReader
         var scenario = new ScenarioAssembly(model, map, path).Assemble(nodes, Chain.Link(conduits), structures);
         var rows = nodes.Select(node => ($"nodes.{node.Name}", node.Row))
             .Concat(LinkSections.SelectMany(section => file[section]).SelectMany(row => new[] { ($"channels.{row.Name}", row), ($"structures.{row.Name}", row) }));
-        return scenario with { Source = new SwmmSource(path, rows.ToDictionary(), findings.Warnings) };
+        return scenario with { Source = new SwmmSource(path, rows.ToDictionary(), findings.Warnings) { OtherFiles = model.SeriesFiles } };
     }
 
     private static (List<Conduit>, List<Structure>) ReadLinks(Model model)

@@ -1,9 +1,13 @@
+using Junctions.Formats.Text;
+
 namespace Junctions.Formats.Swmm;
 
 /// <summary>Leads a problem that is found in the scenario back to the row of the model that caused it.</summary>
-internal sealed class SwmmSource(string file, IReadOnlyDictionary<string, Row> rows, IReadOnlyList<Problem> warnings) : IScenarioSource
+internal sealed class SwmmSource(string file, IReadOnlyDictionary<string, Row> rows, IReadOnlyList<Problem> warnings) : IFileSource
 {
     public IReadOnlyList<Problem> Warnings => warnings;
+
+    public required HashSet<string> OtherFiles { get; init; }
 
     public Problem Locate(Problem problem)
     {

@@ -3,14 +3,14 @@ namespace Junctions.Formats.Swmm;
 /// <summary>Reads one series of <c>[TIMESERIES]</c>, as seconds from the start and values in the model's units.</summary>
 internal static class TimeSeries
 {
-    public static IReadOnlyList<TableRow> Read(Row[] rows, DateTime start)
+    public static IReadOnlyList<TableRow> Read(Row[] rows, DateTime start, HashSet<string> filesRead)
     {
         var external = Array.Find(rows, row => row.Count > 1 && row.Fields[1].Equals("FILE", StringComparison.OrdinalIgnoreCase));
-        var points = external is null ? Points(rows, firstField: 1, start) : Points(ExternalRows(external), firstField: 0, start);
+        var points = external is null ? Points(rows, firstField: 1, start) : Points(ExternalRows(external, filesRead), firstField: 0, start);
         return points.Count > 0 ? points : throw rows[0].Fault("The series is empty. Add times and values.");
     }
 
-    private static List<Row> ExternalRows(Row row)
+    private static List<Row> ExternalRows(Row row, HashSet<string> filesRead)
     {
         var name = row.Text(2, "The file's name").Replace('\\', '/');
         var path = Path.Combine(Path.GetDirectoryName(row.File) ?? "", name);
@@ -19,6 +19,7 @@ internal static class TimeSeries
             throw row.Fault($"The file '{Row.Short(name)}' was not found. Give its path from the model's folder, in quotes if it has spaces.");
         }
 
+        filesRead.Add(path);
         return [.. InpFile.Rows(path, row.Section)];
     }
 

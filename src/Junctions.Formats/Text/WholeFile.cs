@@ -51,6 +51,15 @@ internal static class WholeFile
     public static IOException Failure(string path, Exception error) => new(
         $"Cannot write '{path}': {error.Message.Split(" : '")[0].TrimEnd('.')}. Check that the folder can be written and the disk has room.", error);
 
+    /// <summary>With every link followed, so that two names of one file are equal.</summary>
+    public static string RealPath(string path)
+    {
+        var file = new FileInfo(path);
+        return file.Directory is not { } folder ? file.FullName
+            : file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName)
+            : Path.Combine(RealPath(folder.FullName), file.Name);
+    }
+
     // Renaming a draft over /dev/null or /dev/stdout would replace the device.
     private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 }

@@ -1,3 +1,4 @@
+using Junctions.Formats.Text;
 using Junctions.Networks;
 
 namespace Junctions.Formats.Yaml;
@@ -6,7 +7,7 @@ namespace Junctions.Formats.Yaml;
 /// <param name="root">The tree, with the overrides applied.</param>
 /// <param name="file">Its file, if any.</param>
 /// <param name="original">What lies behind a tree that was made from an imported scenario.</param>
-internal sealed class YamlSource(YamlNode root, string? file, IScenarioSource? original = null) : IScenarioSource
+internal sealed class YamlSource(YamlNode root, string? file, IScenarioSource? original = null) : IFileSource
 {
     private readonly List<Problem> warnings = [.. original?.Warnings ?? []];
     private readonly HashSet<string> refused = [];
@@ -15,8 +16,7 @@ internal sealed class YamlSource(YamlNode root, string? file, IScenarioSource? o
 
     public List<Problem> Problems { get; } = [];
 
-    /// <summary>The series and observation files that were read.</summary>
-    public HashSet<string> OtherFiles { get; } = [];
+    public HashSet<string> OtherFiles { get; } = [.. (original as IFileSource)?.OtherFiles ?? []];
 
     /// <summary>Places a problem that knows its line, or that came from an override.</summary>
     public static Problem InFile(Problem problem, string? file) =>
