@@ -78,6 +78,7 @@ public sealed class ReportTests : IDisposable
     [Theory]
     [InlineData("results.nc", "is damaged")]
     [InlineData("summary.json", "is damaged")]
+    [InlineData("gauges.csv", "is not as the run wrote it")]
     [InlineData("compare.csv", "is not as 'junctions compare' wrote it")]
     public void A_damaged_file_is_named_and_the_earlier_report_is_kept(string file, string phrase)
     {
@@ -87,6 +88,15 @@ public sealed class ReportTests : IDisposable
         Invoke("report", Out).Is(2, file, phrase);
 
         Assert.Equal(written, File.ReadAllBytes(folder["out/report.html"]));
+    }
+
+    [Fact]
+    public void Gauges_that_were_sorted_by_name_are_not_drawn_as_each_other()
+    {
+        var lines = File.ReadAllLines(folder["out/gauges.csv"]);
+        File.WriteAllLines(folder["out/gauges.csv"], [lines[0], .. lines.Skip(1).OrderBy(line => line.Split(',')[1], StringComparer.Ordinal)]);
+
+        Invoke("report", Out).Is(2, "gauges.csv", "sorting");
     }
 
     [Fact]

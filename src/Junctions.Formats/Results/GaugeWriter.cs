@@ -14,7 +14,7 @@ internal sealed class GaugeWriter(string path, NetworkPlan plan) : IRunObserver,
     private readonly byte[][] names = [.. plan.Scenario.Gauges.Select(gauge => Encoding.UTF8.GetBytes("," + CsvText.Cell(gauge.Name)))];
     private long flushDue;
 
-    private static ReadOnlySpan<byte> Header => "time,gauge,depth,level,velocity,discharge\n"u8;
+    public static ReadOnlySpan<byte> Header => "time,gauge,depth,level,velocity,discharge\n"u8;
 
     public void Gauges(double time, ReadOnlySpan<Reading> readings)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using Junctions.Formats.NetCdf;
 using Junctions.Formats.Yaml;
 using Junctions.Networks;
@@ -76,15 +77,21 @@ internal sealed class ResultReader : IDisposable
     }
 
     /// <summary>Streams <c>gauges.csv</c>, a time at once, as far as it is whole. The readings have no area.</summary>
+    /// <exception cref="IOException">It was sorted, filtered or saved in another form, as by a spreadsheet.</exception>
     public IEnumerable<(double Time, Reading[] Readings)> ReadGauges()
     {
-        using var lines = new StreamReader(OpenFile(Path.Combine(folder, ResultFolder.Gauges)));
-        var readings = new List<Reading>();
-        lines.ReadLine();
+        var path = Path.Combine(folder, ResultFolder.Gauges);
+        using var lines = new StreamReader(OpenFile(path));
+        var (readings, time) = (new List<Reading>(), "");
+        if (!GaugeWriter.Header.StartsWith(Encoding.UTF8.GetBytes(lines.ReadLine() ?? "")))
+        {
+            throw Edited();
+        }
 
         // Only the name can hold a comma, so the numbers are counted from the two ends.
         while (Gauges.Count > 0 && lines.ReadLine()?.Split(',') is [var first, _, .., var depth, var level, var velocity, var discharge])
         {
+            time = readings.Count == 0 || first == time ? first : throw Edited();
             readings.Add(new Reading(Number(depth), Number(level), Number(velocity), Number(discharge), 0));
             if (readings.Count == Gauges.Count)
             {
@@ -92,6 +99,8 @@ internal sealed class ResultReader : IDisposable
                 readings.Clear();
             }
         }
+
+        IOException Edited() => new($"'{path}' is not as the run wrote it. Undo any sorting or change of separator, or run the scenario again.");
     }
 
     public void Dispose() => file.Dispose();
