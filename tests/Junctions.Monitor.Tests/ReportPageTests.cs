@@ -92,6 +92,7 @@ public sealed class ReportPageTests(Browser browser) : IDisposable
         Assert.Equal([Name, Name, Name], [await tab.Text("h1"), await tab.Text("#channel"), await tab.Text("#gauges figcaption b")]);
         Assert.StartsWith("RMSE 0.1 m · bias −0.033 m", await tab.Text("#gauges figure > .note"), StringComparison.Ordinal);
         await tab.Until("document.querySelector('#gauges path.dots')?.getAttribute('d').match(/M/g).length === 3");
+        Assert.Equal("7px", await tab.Read<string>("getComputedStyle(document.querySelector('#gauges path.dots')).strokeWidth"));
         Assert.Equal(0, await tab.Read<int>("document.images.length"));
         Assert.Equal(360, await tab.Read<int>("document.documentElement.scrollWidth"));
     }

@@ -77,7 +77,7 @@ class Chart {
     const under = floor && known.map(index => place(index, floor === "axis" ? bottom : up(floor[index]))).reverse();
     return [
       under && path("shade", `M${points.join("L")}L${under.join("L")}Z`),
-      path(style, style === "dots" ? `M${points.join("h0M")}h0` : `M${points.join("L")}h0`)];
+      style === "dots" ? path(points.length < 30 ? "dots few" : "dots", `M${points.join("h0M")}h0`) : path(style, `M${points.join("L")}h0`)];
   }
 
   #point(event) {

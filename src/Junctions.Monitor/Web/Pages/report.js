@@ -73,7 +73,7 @@ function showRecord(summary, data) {
     ["Gravity", given(settings.gravity, gravity => `${gravity} m/s²`)], ["Coordinates", data.crs],
   ]));
   put(byId("run"), facts([
-    ["Junctions", summary.version], ["Engine", summary.engine], ["Processes", summary.nodes], ["Actors", given(summary.actors, count)],
+    ["Version", summary.version], ["Engine", summary.engine], ["Processes", summary.nodes], ["Actors", given(summary.actors, count)],
     ["Cell updates", given(summary.cell_updates, large)], ["Time to set up", duration(summary.setup_seconds)],
     ["Recoveries", summary.recoveries], ["Resumed from", given(summary.resumed_from, duration)],
     ["Gauge interval", given(settings.every, duration)], ["Frames here", `${data.frames.length} of ${data.frames_stored}`],
