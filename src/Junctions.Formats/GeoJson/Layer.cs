@@ -44,6 +44,10 @@ internal sealed partial class Layer
 
         // Python writes a missing number as NaN, which JSON does not have.
         var text = StringOrNotANumber().Replace(TextFile.Read(path), match => match.ValueSpan[0] == '"' ? match.Value : "null");
+        if (TextFile.Garbled(text, path) is { } garbled)
+        {
+            Notes.Add(garbled);
+        }
 
         // A GeoJSON sequence (RFC 8142) puts a record separator before each feature.
         var bytes = Encoding.UTF8.GetBytes(text.Replace('\u001E', ' '));

@@ -10,8 +10,13 @@ internal sealed partial class InpFile
 
     public InpFile(string path, Findings findings)
     {
-        var section = "";
-        foreach (var (line, text) in Lines(path))
+        var (contents, section) = (TextFile.Read(path), "");
+        if (TextFile.Garbled(contents, path) is { } garbled)
+        {
+            findings.Note(garbled);
+        }
+
+        foreach (var (line, text) in Lines(contents))
         {
             if (Heading().Match(text) is { Success: true } heading)
             {
@@ -42,11 +47,11 @@ internal sealed partial class InpFile
 
     /// <summary>The rows of a file with no headings, such as an external time series.</summary>
     public static IEnumerable<Row> Rows(string path, string section) =>
-        Lines(path).Select(line => new Row(path, line.Number, section, Split(line.Text))).Where(row => row.Count > 0);
+        Lines(TextFile.Read(path)).Select(line => new Row(path, line.Number, section, Split(line.Text))).Where(row => row.Count > 0);
 
-    private static IEnumerable<(int Number, string Text)> Lines(string path)
+    private static IEnumerable<(int Number, string Text)> Lines(string contents)
     {
-        using var reader = new StringReader(TextFile.Read(path));
+        using var reader = new StringReader(contents);
         for (var number = 1; reader.ReadLine() is { } text; number++)
         {
             // As in SWMM, a semicolon starts a comment even between quotes.

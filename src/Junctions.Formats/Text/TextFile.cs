@@ -57,6 +57,23 @@ internal static class TextFile
     public static string Composed(string text) =>
         Ascii.IsValid(text) ? text : Accents.Join(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD'));
 
+    /// <summary>A warning at the first line with a whole word of accented letters, which is how other alphabets look in Windows-1252.</summary>
+    public static Problem? Garbled(string text, string file)
+    {
+        const string Message = "This text seems to be in a code page other than Windows-1252, and will be garbled. Save the file as UTF-8.";
+        var run = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            run = text[i] is > '\u00A0' and <= '\u00FF' ? run + 1 : 0;
+            if (run == 4)
+            {
+                return new Problem("", Message) { File = file, Line = 1 + text.AsSpan(0, i).Count('\n') };
+            }
+        }
+
+        return null;
+    }
+
     private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),

@@ -61,10 +61,9 @@ public static class ScenarioFile
                     Line = Math.Max(1, tree.Line),
                 },
             ]);
-        if (YamlHabits.GarbledLine(text) is { } line)
+        if (TextFile.Garbled(text, file) is { } garbled)
         {
-            const string Garbled = "This text seems to be in a code page other than Windows-1252, and will be garbled. Save the file as UTF-8.";
-            ((YamlSource)scenario.Source!).Warn(new Problem("", Garbled) { File = file, Line = line });
+            ((YamlSource)scenario.Source!).Warn(garbled);
         }
 
         return scenario;

@@ -34,22 +34,6 @@ internal static partial class YamlHabits
         return null;
     }
 
-    /// <summary>The first line with a whole word of accented letters, which is how other alphabets look in Windows-1252.</summary>
-    public static int? GarbledLine(string text)
-    {
-        var run = 0;
-        for (var i = 0; i < text.Length; i++)
-        {
-            run = text[i] is > '\u00A0' and <= '\u00FF' ? run + 1 : 0;
-            if (run == 4)
-            {
-                return 1 + text.AsSpan(0, i).Count('\n');
-            }
-        }
-
-        return null;
-    }
-
     [GeneratedRegex(@"(?<=^|[-:,{\[])[ \u00A0]+", RegexOptions.Multiline)]
     private static partial Regex LayoutSpaces();
 }

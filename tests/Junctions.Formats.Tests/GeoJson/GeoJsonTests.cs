@@ -131,6 +131,11 @@ public class GeoJsonTests
         Assert.Contains(notes, note => note.Message.Contains("Only some points"));
     }
 
+    /// <summary>The name is Волга, saved in Windows-1251 and read as Windows-1252.</summary>
+    [Fact]
+    public void Another_alphabet_in_a_code_page_is_noted() =>
+        Assert.Equal(2, Assert.Single(Import(Rivers.Replace("Río", "Âîëãà"), new()).Notes, note => note.Message.Contains("UTF-8")).Line);
+
     [Fact]
     public void Features_may_follow_record_separators() =>
         Assert.Single(Import($"\u001E{Lines("[[0,0],[500,0]]")}\n", new() { Width = 5 }).Scenario.Channels);

@@ -217,6 +217,11 @@ public class SwmmReaderTests
         Assert.Contains("[POLLUTANTS], [LABELS]", Assert.Single(notes).Message);
     }
 
+    /// <summary>The name is Волга, saved in Windows-1251 and read as Windows-1252.</summary>
+    [Fact]
+    public void Another_alphabet_in_a_code_page_is_noted() =>
+        Assert.Equal(7, Assert.Single(Read(Pipe.Replace("top", "Âîëãà")).Source!.Warnings, note => note.Message.Contains("UTF-8")).Line);
+
     [Theory]
     [InlineData("top 10", "top 10,5", 7, "decimal point")]
     [InlineData("top 10", "top NaN", 7, "within ±1e12")]
