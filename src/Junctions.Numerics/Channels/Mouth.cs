@@ -42,6 +42,7 @@ internal sealed class Mouth
     private readonly double cellLength;
     private readonly double rise;
     private readonly double gravity;
+    private readonly double crown;
     private double pacingLength;
     private double openFor;
 
@@ -52,6 +53,7 @@ internal sealed class Mouth
     {
         (this.spec, this.scheme, section, gravity, pacingLength) = (spec, scheme, spec.Section, scheme.Gravity, spec.CellLength);
         (cell, inner, cellLength, rise) = (spec.Cell, spec.Inner, spec.CellLength, spec.Rise);
+        crown = cell.IsClosed ? cell.Top : double.PositiveInfinity;
         PlainWidth = cell.RectangleWidth > 0 && !spec.Flap ? section.RectangleWidth : 0;
         Port = new(PortRole.Owner, Packing.Length<EndOffer>(), Packing.Length<EndReply>()) { Mouth = this };
     }
@@ -82,6 +84,18 @@ internal sealed class Mouth
 
     /// <summary>The fastest wave in the end cell.</summary>
     public double OfferedWave => Math.Abs(Offer.Velocity) + cell.Side(Offer.Depth, 0, gravity).Celerity.Value;
+
+    /// <summary>Whether the end cell is a closed conduit under pressure.</summary>
+    public bool IsFull
+    {
+        [MethodImpl(Hot.Inline)]
+        get => Offer.Depth > crown;
+    }
+
+    /// <summary>The speed of waves in open water as deep as the face, over their speed in a conduit that is full or nearly so; else 1.</summary>
+    public double OpenSpeedShare => section.IsClosed && Face.Depth > Scheme.DryDepth
+        ? Math.Min(Math.Sqrt(gravity * Face.Depth) / SignalSpeed(Face.Depth), 1)
+        : 1;
 
     /// <summary>The speed of small waves at the mouth, were it this deep.</summary>
     [MethodImpl(Hot.Inline)]
@@ -155,10 +169,11 @@ internal sealed class Mouth
 
     /// <summary>
     /// The Riemann problem against water outside, solved in the channel's section with hydrostatic reconstruction. The bed
-    /// outside is measured from the end cell's.
+    /// outside is measured from the end cell's. With a free jet, a full conduit empties into water below its crown as into
+    /// a pool. That is for a single cell: triangles resolve the jet themselves.
     /// </summary>
     [MethodImpl(Hot.Loop)]
-    public MouthFlux FluxFrom(double depth, double velocity, double bed)
+    public MouthFlux FluxFrom(double depth, double velocity, double bed, bool freeJet = false)
     {
         var step = Face.Bed - bed;
         var outsideDepth = double.MaxNative(depth - double.MaxNative(step, 0), 0);
@@ -175,6 +190,14 @@ internal sealed class Mouth
 
         var width = outside.Area > 0 ? section.At(outsideDepth).Width : 0;
         var conductance = width * flux.Rightward * (outside.Velocity - flux.Leftward) / (flux.Rightward - flux.Leftward);
+
+        // HLL would resist a full conduit's jet at the speed of pressure waves, for the area that the water outside lacks.
+        if (freeJet && section.IsClosed && insideDepth > section.Top && outsideDepth < section.Top && Face.Velocity < 0)
+        {
+            var jet = new EndWave(section, insideDepth, Face.Velocity, gravity).HeldAt(outsideDepth);
+            return jet with { Speed = speed, OutsidePush = jet.Push + inside.Thrust.Value - outside.Thrust.Value, Conductance = conductance };
+        }
+
         return new(flux.Mass, flux.Momentum - inside.Thrust, speed, flux.Momentum - outside.Thrust, conductance);
     }
 

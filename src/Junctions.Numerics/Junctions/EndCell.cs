@@ -28,14 +28,17 @@ internal readonly struct EndCell
         // A step in the bed is left out of the depth, to stay a step.
         var depth = mouth.Offer.Depth;
         (heights, direction) = (new(depth + place.Rise, depth + place.Step, default), new(0, 0, place.Normal));
-        sill = depth + double.MinNative(place.Step, 0) > Scheme.DryDepth ? double.MaxNative(place.Step, 0) : double.PositiveInfinity;
+        sill = depth + double.MinNative(place.Step, 0) > Scheme.DryDepth && !mouth.IsFull ? double.MaxNative(place.Step, 0) : double.PositiveInfinity;
         (Velocity, critical) = (mouth.Offer.Velocity, mouth.SignalSpeed(depth));
     }
 
     /// <summary>Into the channel.</summary>
     public double Velocity { get; }
 
-    /// <summary>Whether there is one sheet of water from a junction this deep into the arm, for a slope to be taken across.</summary>
+    /// <summary>
+    /// Whether there is one sheet of water from a junction this deep into the arm, for a slope to be taken across. A full
+    /// conduit has no surface, and a slope taken into it would feed its pressure waves.
+    /// </summary>
     [MethodImpl(Hot.Inline)]
     public bool IsJoinedTo(double depth) => depth - sill > Scheme.DryDepth;
 

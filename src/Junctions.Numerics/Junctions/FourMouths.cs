@@ -40,8 +40,17 @@ internal struct FourMouths
         var water = edges.Water(half);
         Four jump = water.Outward - velocity, outsideBed = water.Bed - rise;
         var froude = Four.Max(water.Froude, Four.Abs(velocity) / Four.Sqrt(half.Gravity * depth + Hll.Tiny));
-        var wave = LowFroude.WaveAtMouth(jump, water.Depth - depth + (outsideBed - bed), half.Gravity * half.PerCelerity);
-        outside = (water.Depth, velocity + LowFroude.Shown(jump, froude, Four.Max(half.Surge, wave)), outsideBed);
+        var wave = Four.Max(half.Surge, LowFroude.WaveAtMouth(jump, water.Depth - depth + (outsideBed - bed), half.Gravity * half.PerCelerity));
+
+        // In a full conduit the solver resists a jump at the speed of pressure waves, so it is shown that much less of it.
+        for (var lane = 0; lane < shaped.Length; lane++)
+        {
+            var share = shaped[lane].OpenSpeedShare;
+            Four.At(ref froude, lane) *= share;
+            Four.At(ref wave, lane) *= share;
+        }
+
+        outside = (water.Depth, velocity + LowFroude.Shown(jump, froude, wave), outsideBed);
         sideways = water.Sideways;
 
         var pushBack = shaped.IsEmpty ? InRectangles(half.Gravity) : InSections(shaped);
@@ -50,7 +59,7 @@ internal struct FourMouths
 
     /// <summary>The present flux through one mouth, in full.</summary>
     public readonly MouthFlux FluxAt(int lane, Mouth mouth) =>
-        mouth.FluxFrom(Four.Lane(outside.Depth, lane), Four.Lane(outside.Velocity, lane), Four.Lane(outside.Bed, lane));
+        mouth.FluxFrom(Four.Lane(outside.Depth, lane), Four.Lane(outside.Velocity, lane), Four.Lane(outside.Bed, lane), freeJet: true);
 
     public readonly double SidewaysAt(int lane) => Four.Lane(sideways, lane);
 

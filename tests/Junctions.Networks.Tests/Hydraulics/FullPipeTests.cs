@@ -1,0 +1,68 @@
+using static Junctions.Networks.Tests.Hydraulics.Flume;
+
+namespace Junctions.Networks.Tests.Hydraulics;
+
+/// <summary>Pressure waves are fast, so any resistance that grows with the wave speed shows here as lost head.</summary>
+public class FullPipeTests
+{
+    private const double Roughness = 0.013;
+    private const double Area = Math.PI / 4;
+
+    private static readonly Section Pipe = new CircleSection(1);
+    private static readonly Section Canal = new RectangleSection(2);
+
+    [Fact]
+    public void A_drowned_culvert_between_junctions_loses_one_to_two_velocity_heads_besides_friction()
+    {
+        var cells = Outcome.Of(Line(2, 2, [Canal, Pipe, Canal])).Cells;
+
+        var lost = cells.Last(cell => cell.Channel == "0").Level - cells.First(cell => cell.Channel == "2").Level;
+        Assert.InRange((lost - 50 * FrictionSlope(2)) / VelocityHead(2), 1, 2);
+    }
+
+    [Fact]
+    public void Steady_flow_round_the_corners_of_a_full_pipe_settles()
+    {
+        var line = Line(1, 3, [Pipe, Pipe, Pipe]);
+        Point[] places = [new(0, 0), new(50, 0), new(50, 50), new(100, 50)];
+
+        var outcome = Outcome.Of(line with { Nodes = [.. line.Nodes.Zip(places, (node, at) => node with { At = at })] });
+
+        Assert.All(outcome.Readings["head"].TakeLast(20), row => Assert.Equal(outcome.Last("head").Level, row.Value.Level, 1e-3));
+    }
+
+    [Fact]
+    public void A_full_pipe_throws_its_jet_into_shallow_water_no_faster_than_it_flows()
+    {
+        var line = Line(1, 0.3, [Pipe, Canal]);
+        var rising = line.Channels[0] with { Bed = [new(0, -5), new(30, -5), new(50, 0)], CellSize = 10 };
+
+        var junction = Assert.Single(Outcome.Of(line with { Channels = [rising, line.Channels[1]] }).Junctions);
+
+        // No faster than a fall from the crown would make it.
+        Assert.InRange(junction.VelocityX, 0, Math.Sqrt(2 * G * (1 + VelocityHead(1))));
+    }
+
+    private static double VelocityHead(double discharge) => discharge * discharge / (2 * G * Area * Area);
+
+    private static double FrictionSlope(double discharge) => Math.Pow(Roughness * discharge / Area, 2) / Math.Pow(0.25, 4.0 / 3);
+
+    /// <summary>Level channels end to end, between an inflow and a level.</summary>
+    private static Scenario Line(double discharge, double level, Section[] sections, double length = 50) => new()
+    {
+        Time = new() { End = 900 },
+        Numerics = new() { CellSize = 5 },
+        Physics = new() { Manning = Roughness },
+        Initial = new() { Level = level },
+        Nodes =
+        [
+            new("0", default) { Boundary = new DischargeBoundary(discharge) },
+            .. sections.Select((_, index) => new Node($"{index + 1}", new(length * (index + 1), 0))
+            {
+                Boundary = index == sections.Length - 1 ? new LevelBoundary(level) : null,
+            }),
+        ],
+        Channels = [.. sections.Select((section, index) => new Channel($"{index}", $"{index}", $"{index + 1}") { Sections = [section] })],
+        Gauges = [new("head") { Node = "0" }],
+    };
+}
