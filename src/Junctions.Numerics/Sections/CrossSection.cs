@@ -103,13 +103,13 @@ internal sealed class CrossSection
         return new(wetted.Area, velocity, gravity * wetted.Moment, Math.Sqrt(gravity * SignalDepth(depth, wetted)));
     }
 
-    /// <summary>Manning's drag for the roughness g n². Water in the slot of a full conduit adds nothing to what it can carry.</summary>
-    public double Drag(double roughness, double depth, double area, bool banks)
+    /// <summary>Manning's drag for the roughness g n², and that of point losses. Water in the slot of a full conduit lessens neither.</summary>
+    public double Drag(double roughness, double depth, double area, bool banks, double loss = 0)
     {
         var carrying = Math.Min(area, fullArea) + Hll.Tiny;
         var inverseRadius = banks ? Perimeter(depth) / carrying : 1 / Math.Min(depth, IsClosed ? Top : depth);
         var crowding = area / carrying;
-        return Manning.Drag<Scalar>(roughness, Math.Clamp(inverseRadius, Hll.Tiny, 1 / Scheme.DryDepth)) * crowding * crowding;
+        return (Manning.Drag<Scalar>(roughness, Math.Clamp(inverseRadius, Hll.Tiny, 1 / Scheme.DryDepth)).Value + loss) * crowding * crowding;
     }
 
     /// <summary>The section part of the way to another, with widths and perimeters blended at each height.</summary>

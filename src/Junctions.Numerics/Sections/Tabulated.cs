@@ -58,6 +58,6 @@ internal readonly struct Tabulated : ISections<Scalar>
     public Scalar Drag(Scalar depth, Scalar inverseArea, nint cell)
     {
         var (section, roughness, loss) = sections[cell + Margin];
-        return section.Drag(roughness, depth, 1 / inverseArea.Value, bankFriction) + loss;
+        return section.Drag(roughness, depth, 1 / inverseArea.Value, bankFriction, loss);
     }
 }

@@ -11,6 +11,24 @@ public class FullPipeTests
     private static readonly Section Pipe = new CircleSection(1);
     private static readonly Section Canal = new RectangleSection(2);
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(20)]
+    public void A_point_loss_takes_the_same_head_however_deep_the_pipe_lies(double level)
+    {
+        var cells = new Flume(100, 20, 200)
+        {
+            Manning = Roughness,
+            Head = new DischargeBoundary(1),
+            Tail = new LevelBoundary(level),
+            Initial = [new() { Level = level, Discharge = 1 }],
+            Alter = channel => Shaped(Pipe)(channel) with { Losses = [new(52, 4)] },
+        }.Run().Cells;
+
+        var lost = cells[2].Level - cells[^3].Level - FrictionSlope(1) * (cells[^3].Distance - cells[2].Distance);
+        Assert.Equal(4, lost / VelocityHead(1), 0.2);
+    }
+
     [Fact]
     public void A_drowned_culvert_between_junctions_loses_one_to_two_velocity_heads_besides_friction()
     {
