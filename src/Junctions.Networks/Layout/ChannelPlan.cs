@@ -125,12 +125,18 @@ internal sealed class ChannelPlan(Course course, ChannelGrid grid, int first, in
             {
                 // Neither uniform flow nor still water may spill while it is below the rim.
                 var bed = Math.Min(course.Bed.At(distance), geometry.Bed(cell));
-                spills.Add(new(cell, geometry.Cell(cell).At(Math.Max(rim.Value - bed, 0)).Area));
+                var section = geometry.Cell(cell);
+
+                // The water leaves at the nearer face, unless that is a seam or a junction's mouth.
+                var side = distance < grid.Distance(first + cell + 0.5) ? -1 : 1;
+                var atEnd = ends.Any(arm => arm.Along(0) == distance);
+                side = atEnd || (cell + side >= 0 && cell + side < count) ? side : -side;
+                spills.Add(new(cell, section.At(Math.Max(rim.Value - bed, 0)).Area, section, side, Shared: !atEnd && count > 1));
             }
         }
 
         return course.Channel.Lateral is null && spills.Count == 0 && ends.All(arm => arm.Site.Node.Inflow is null)
             ? null
-            : new(kernel, course.Channel.Lateral, (double)count / grid.Count, Math.Min(course.From.Width, course.To.Width), [.. spills]);
+            : new(kernel, course.Channel.Lateral, (double)count / grid.Count, Math.Min(course.From.Width, course.To.Width), [.. spills], scheme.Gravity);
     }
 }

@@ -3,7 +3,10 @@ namespace Junctions.Numerics;
 /// <summary>A place where water above a rim leaves the network.</summary>
 /// <param name="Cell">The cell that holds the place.</param>
 /// <param name="Area">The cell's area when it is full to the rim.</param>
-internal readonly record struct Spill(int Cell, double Area);
+/// <param name="Section">Of the cell.</param>
+/// <param name="Side">1 if the water leaves at the face ahead of the cell, -1 if at the one behind.</param>
+/// <param name="Shared">Whether the cell beyond that face gives as much, which it cannot at a channel's end.</param>
+internal readonly record struct Spill(int Cell, double Area, CrossSection Section, int Side, bool Shared);
 
 /// <summary>Water that enters or leaves along a channel rather than through its ends. It is applied after each step.</summary>
 /// <param name="kernel">The channel.</param>
@@ -11,7 +14,8 @@ internal readonly record struct Spill(int Cell, double Area);
 /// <param name="share">This part's share of it.</param>
 /// <param name="width">The width over which it spreads on a dry bed.</param>
 /// <param name="spills">Rims.</param>
-internal sealed class ChannelSources(ChannelKernel kernel, Series? lateral, double share, double width, Spill[] spills)
+/// <param name="gravity">For the waves that they send.</param>
+internal sealed class ChannelSources(ChannelKernel kernel, Series? lateral, double share, double width, Spill[] spills, double gravity)
 {
     private readonly ChannelCells cells = kernel.Cells;
 
@@ -48,11 +52,13 @@ internal sealed class ChannelSources(ChannelKernel kernel, Series? lateral, doub
 
         for (var index = 0; index < spills.Length; index++)
         {
-            var excess = (cells.Area[spills[index].Cell] - spills[index].Area / cells.Scale) * CellVolume;
+            ref readonly var spill = ref spills[index];
+            var excess = cells.Area[spill.Cell] - spill.Area / cells.Scale;
             if (excess > 0)
             {
-                changed |= Add(spills[index].Cell, -excess, ref ledger);
-                Flooded[index] += excess;
+                Flooded[index] += DrawThroughFace(spill.Cell, spill.Side, excess, spill.Section, ref ledger);
+                Flooded[index] += spill.Shared ? DrawThroughFace(spill.Cell + spill.Side, -spill.Side, excess, spill.Section, ref ledger) : 0;
+                changed = true;
             }
         }
 
@@ -63,6 +69,22 @@ internal sealed class ChannelSources(ChannelKernel kernel, Series? lateral, doub
     }
 
     private static double Volume(Series? series, in TimeStep step) => (series?.Mean(step.Start, step.End) ?? 0) * step.Length;
+
+    /// <summary>
+    /// Takes an area from a cell as a wave from one of its faces would, which also draws the rest towards that face, up to
+    /// critical speed. Without that pull the cell would have to stand well below its neighbours for them to feed it.
+    /// </summary>
+    /// <returns>The volume taken.</returns>
+    private double DrawThroughFace(int cell, int side, double wanted, CrossSection section, ref Ledger ledger)
+    {
+        var area = cells.Area[cell];
+        var taken = Math.Min(wanted, area);
+        var celerity = section.Celerity(section.Depth(cells.Scale * (area - taken)), gravity);
+        var towards = side * cells.Velocity[cell];
+        cells.Velocity[cell] = side * Math.Max(towards, Math.Min(towards + celerity * taken / (area + Hll.Tiny), celerity));
+        Add(cell, -taken * CellVolume, ref ledger);
+        return taken * CellVolume;
+    }
 
     // Added water brings no momentum, and withdrawn water takes its own.
     private bool Add(int cell, double volume, ref Ledger ledger)

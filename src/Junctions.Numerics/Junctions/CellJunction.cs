@@ -127,6 +127,8 @@ internal sealed class CellJunction : JunctionElement
             (surplus, wetArea) = (surplus - faceArea * face.Velocity, wetArea + faceArea);
         }
 
+        // What floods over the rim is in balance too.
+        surplus = Depth < rimDepth ? surplus : Math.Min(surplus, 0);
         surge = Scheme.LowFroude ? Math.Abs(surplus) / wetArea : double.PositiveInfinity;
         return waves;
     }

@@ -61,6 +61,24 @@ public class FullPipeTests
         Assert.InRange(junction.VelocityX, 0, Math.Sqrt(2 * G * (1 + VelocityHead(1))));
     }
 
+    [Theory]
+    [InlineData("end")]
+    [InlineData("reach")]
+    [InlineData("junction")]
+    public void Beyond_a_flooding_rim_a_pipe_carries_what_the_level_of_the_rim_drives(string place)
+    {
+        var line = Line(1.5, 1.5, place == "junction" ? [Pipe, Pipe] : [Pipe], length: place == "reach" ? 800 : 400);
+        line = place == "reach"
+            ? line with { Channels = [line.Channels[0] with { Reaches = [new("upper", 402) { Rim = 2.5 }] }] }
+            : line with { Nodes = [.. line.Nodes.SkipLast(2), line.Nodes[^2] with { Rim = 2.5 }, line.Nodes[^1]] };
+
+        var outcome = Outcome.Of(line);
+
+        // The flow that slows at the rim may regain its velocity head.
+        var carried = outcome.Cells[^5].Discharge;
+        Assert.InRange(400 * FrictionSlope(carried), 0.98, 1.02 + VelocityHead(1.5) - VelocityHead(carried));
+    }
+
     private static double VelocityHead(double discharge) => discharge * discharge / (2 * G * Area * Area);
 
     private static double FrictionSlope(double discharge) => Math.Pow(Roughness * discharge / Area, 2) / Math.Pow(0.25, 4.0 / 3);
