@@ -1,4 +1,5 @@
 using Junctions.Numerics;
+using static System.FormattableString;
 
 namespace Junctions.Networks;
 
@@ -37,5 +38,24 @@ internal abstract class ElementPlan
     public abstract string Describe(int cell);
 
     /// <summary>What the user should know about how the run went here, given the final cells.</summary>
-    public virtual IEnumerable<string> Review(ReadOnlySpan<CellState> cells) => [];
+    public virtual IEnumerable<string> Review(ReadOnlySpan<CellState> cells)
+    {
+        var floods = new List<string>();
+        for (var cell = 0; cell < cells.Length; cell++)
+        {
+            if (cells[cell].Flooded > 0)
+            {
+                floods.Add(Invariant($"{cells[cell].Flooded:G4} m³ flooded over the rim of {Describe(cell)} and was lost."));
+            }
+        }
+
+        return floods;
+    }
+
+    /// <summary>A warning if the water at a node rose above the last row of its rating.</summary>
+    protected static IEnumerable<string> ReviewRating(Node node, double peakLevel) =>
+        node.Boundary is RatingBoundary { Table: [.., var last] } && peakLevel - last.Key > 1e-6
+            ? [Invariant($"Water rose {peakLevel - last.Key:G3} m above the rating of node '{node.Name}', ")
+                + Invariant($"whose outflow was held at {last.Value:G4} m³/s. Add higher rows to its table.")]
+            : [];
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Junctions.Numerics;
-using static System.FormattableString;
 
 namespace Junctions.Networks;
 
@@ -45,8 +44,8 @@ internal sealed class PoolPlan(IReadOnlyList<PoolSite> pools, IReadOnlyList<Stru
 
     public override IEnumerable<string> Review(ReadOnlySpan<CellState> cells) =>
     [
-        .. cells.ToArray().Index().Where(cell => cell.Item.Flooded > 0)
-            .Select(cell => Invariant($"{cell.Item.Flooded:G4} m³ flooded over the rim of {Describe(cell.Index)} and was lost.")),
+        .. base.Review(cells),
+        .. pools.Zip(cells.ToArray(), (pool, cell) => ReviewRating(pool.Node, pool.Bed + cell.PeakDepth)).SelectMany(warnings => warnings),
     ];
 
     private StructureLaw Law(Structure structure) => structure switch
