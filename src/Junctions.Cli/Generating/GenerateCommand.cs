@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Junctions.Formats.Swmm;
 using Junctions.Formats.Yaml;
 using Junctions.Networks;
 using Junctions.Networks.Checks;
@@ -39,9 +40,9 @@ internal sealed class GenerateCommand : Command
     {
         var (shape, path) = (parsed.GetRequiredValue(kind), parsed.GetRequiredValue(output));
         var (count, length) = (parsed.GetValue(junctions)!.Value, parsed.GetValue(cells)!.Value);
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || SwmmReader.Reads(path))
         {
-            throw new UsageException($"'{path}' is not a file. Give --out a name such as {shape}.yaml.");
+            throw new UsageException($"'{path}' cannot be a scenario. Give --out a name such as {shape}.yaml.");
         }
 
         if (new FileInfo(path) is { Exists: true, Length: > 0 } && !parsed.GetValue(force))

@@ -59,6 +59,11 @@ internal sealed partial class CsvLayout
 
     public List<CsvLine> Data { get; }
 
+    /// <summary>The words above the data, but for headings that name the times. A title with a comma can pass for headings.</summary>
+    public IEnumerable<string> TitleWords => table.Rows
+        .TakeWhile(row => row.Line < (IsTimeName(Heading(Time)) ? header ?? Data[0] : Data[0]).Line)
+        .SelectMany(row => row.Cells).SelectMany(Words);
+
     /// <summary>How many columns there are.</summary>
     public int Width { get; }
 

@@ -31,10 +31,17 @@ internal sealed class CsvTimes(CsvTable table, CsvLayout layout, SeriesRequest r
                 + "Write dates as text, or head the column 'time (s)', 'time (min)', 'time (h)' or 'time (d)'.");
         }
 
+        if (unit is null && Numbers.Parse(first, mark) is not null && LongerUnitInTitle() is { } named)
+        {
+            Warn($"The times are read as seconds, though the title says {Wording.Quote(named)}. Head the column 'time (s)' or 'time (h)' to be sure.");
+        }
+
         return Each(
             text => Numbers.Parse(text, mark) * (unit ?? 1) ?? (Numbers.Plain(text) is null ? Durations.Seconds(text) : null),
             "a time. Give seconds, h:mm or a date such as 2024-03-01 06:00, the same way in every row");
     }
+
+    private string? LongerUnitInTitle() => layout.TitleWords.FirstOrDefault(word => word.Length > 2 && CsvLayout.TimeUnit(word) > 1);
 
     private bool HasOtherUnit() => layout.HasUnit(layout.Time)
         || heading.Exists(word => word is "m" or "wk" or "week" or "weeks" or "month" or "months" or "yr" or "year" or "years");

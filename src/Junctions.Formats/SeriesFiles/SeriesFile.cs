@@ -56,6 +56,12 @@ internal static partial class SeriesFile
             throw table.Refusal(layout.Data[kept[lost + 1]], "Three rows have this time. Keep the rows of one place only, and give each its full time.");
         }
 
+        // Steps hold their value from one jump to the next, which the rows of two places in turn do not.
+        if (!request.Measured && rows is [var a, var b, var c, var d, ..] && a.Key == b.Key && c.Key == d.Key && a != b && b.Value != c.Value)
+        {
+            throw table.Refusal(layout.Data[kept[1]], "Each time has two rows. Keep the rows of one place only.");
+        }
+
         if (rows.Count > 1 && (rows.TrueForAll(row => row.Key < 0) || rows.TrueForAll(row => row.Key > request.End)))
         {
             Warn(layout.Data[0], "The times lie wholly outside the run. Check them against 'time.start' and 'time.end'.");

@@ -109,6 +109,9 @@ internal sealed class ModelOptions
             case "FLOW_ROUTING" when !row.Is(1, "DYNWAVE") && !row.Is(1, "DW"):
                 findings.Note(row.Problem("The full shallow-water equations are solved, so expect backwater that this routing leaves out."));
                 break;
+            case "IGNORE_ROUTING" when row.Yes(1, value):
+                findings.Note(row.Problem("The flow is routed all the same, since that is all that is simulated."));
+                break;
             case "MIN_SLOPE" or "FLOW_ROUTING":
                 break;
             default:

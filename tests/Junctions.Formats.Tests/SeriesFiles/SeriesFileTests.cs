@@ -74,6 +74,7 @@ public sealed class SeriesFileTests : IDisposable
     [InlineData("date,hour,flow\n2024-03-12,6,1\n2024-03-12,7,2", 1, "several columns. Join", "column: flow")]
     [InlineData(",since,flow\n0,0,1\n1,600,2", 1, "number the rows", "column: flow")]
     [InlineData("time,site,flow\n0,A,1\n0,B,2\n0,C,3\n60,A,1", 4, "Three rows")]
+    [InlineData("time,site,flow\n0,A,1\n0,B,50\n60,A,2\n60,B,60", 3, "two rows")]
     public void A_doubtful_file_is_refused_at_its_line(string csv, int line, string cause, string keys = "")
     {
         var problem = Assert.Single(Assert.Throws<ScenarioException>(() => Load(csv, keys)).Problems);
@@ -93,6 +94,7 @@ public sealed class SeriesFileTests : IDisposable
     [InlineData("time,flow (cfs)\n0,1\n60,2", "another unit")]
     [InlineData("time,cfs\n0,1\n60,2", "another unit")]
     [InlineData("time,Q (m³/h)\n0,1\n60,2", "another unit")]
+    [InlineData("Station 12, hours since the storm\n\n0,1\n60,2", "read as seconds")]
     public void Gaps_and_foreign_units_are_not_passed_in_silence(string csv, string warning)
     {
         var scenario = Load(csv, "");

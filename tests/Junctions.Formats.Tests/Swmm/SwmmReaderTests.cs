@@ -217,6 +217,10 @@ public class SwmmReaderTests
         Assert.Contains("[POLLUTANTS], [LABELS]", Assert.Single(notes).Message);
     }
 
+    [Fact]
+    public void Routing_that_was_switched_off_is_noted() =>
+        Assert.Single(Read(Pipe + "[OPTIONS]\nIGNORE_ROUTING YES").Source!.Warnings, note => note.Message.Contains("all the same"));
+
     /// <summary>The name is Волга, saved in Windows-1251 and read as Windows-1252.</summary>
     [Fact]
     public void Another_alphabet_in_a_code_page_is_noted() =>
