@@ -53,7 +53,7 @@ internal abstract class ElementPlan
     }
 
     /// <summary>A warning if the water at a node rose above the last row of its rating.</summary>
-    protected static IEnumerable<string> ReviewRating(Node node, double peakLevel) =>
+    public static IEnumerable<string> ReviewRating(Node node, double peakLevel) =>
         node.Boundary is RatingBoundary { Table: [.., var last] } && peakLevel - last.Key > 1e-6
             ? [Invariant($"Water rose {peakLevel - last.Key:G3} m above the rating of node '{node.Name}', ")
                 + Invariant($"whose outflow was held at {last.Value:G4} m³/s. Add higher rows to its table.")]
