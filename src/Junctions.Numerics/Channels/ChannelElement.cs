@@ -36,7 +36,12 @@ internal sealed class ChannelElement : Element
         betweenPorts = from is PortEnd && to is PortEnd && sources is null;
         Ports = [.. from.Ports, .. to.Ports];
         kernel.Refresh();
-        kernel.NotePeaks();
+        kernel.NotePeakDepths();
+        for (var cell = 0; cell < cells.Count; cell++)
+        {
+            cells.PeakDischarge[cell] = Math.Abs(cells.Area[cell] * cells.Velocity[cell]);
+        }
+
         endDischarges = (cells.Discharge(0), cells.Discharge(cells.Count - 1));
         Measure();
     }
@@ -87,7 +92,8 @@ internal sealed class ChannelElement : Element
             return;
         }
 
-        kernel.Step(step.Length, fromReply, toReply);
+        var notesPeaks = step.Number % StepsBetweenPeaks == 0;
+        kernel.Step(step.Length, fromReply, toReply, notesPeaks);
         if (scheme.RotateTransverse)
         {
             TurnSidewaysFlow(0, fromReply);
@@ -95,9 +101,9 @@ internal sealed class ChannelElement : Element
         }
 
         sources?.Apply(step, (from as BoundaryEnd)?.CellInflow, (to as BoundaryEnd)?.CellInflow, ref ledger);
-        if (step.Number % StepsBetweenPeaks == 0)
+        if (notesPeaks)
         {
-            kernel.NotePeaks();
+            kernel.NotePeakDepths();
         }
 
         ledger.Count(cells.Count);
@@ -133,9 +139,8 @@ internal sealed class ChannelElement : Element
             var (depth, velocity, discharge) = (cells.Depth[cell], cells.Velocity[cell], cells.Discharge(cell));
             var froude = velocity == 0 ? 0
                 : Math.Abs(velocity) / (rectangle ? Math.Sqrt(scheme.Gravity * depth) : geometry.Cell(cell).Celerity(depth, scheme.Gravity));
-            states[cell] = new(
-                depth, velocity, 0, discharge, froude, double.MaxNative(depth, cells.PeakDepth[cell]),
-                double.MaxNative(Math.Abs(discharge), cells.Scale * cells.PeakDischarge[cell]));
+            var peakDepth = double.MaxNative(depth, cells.PeakDepth[cell]);
+            states[cell] = new(depth, velocity, 0, discharge, froude, peakDepth, cells.Scale * cells.PeakDischarge[cell]);
         }
 
         for (var index = 0; index < sources?.Spills.Count; index++)

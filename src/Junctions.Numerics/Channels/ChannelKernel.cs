@@ -26,12 +26,12 @@ internal abstract class ChannelKernel(ChannelCells cells)
         };
     }
 
-    /// <summary>One step. An end without a reply is a seam, with the next part's cells in the margin.</summary>
-    public abstract void Step(double step, double[]? fromReply, double[]? toReply);
+    /// <summary>One step, which may note the peak discharges. An end without a reply is a seam, with the next part's cells in the margin.</summary>
+    public abstract void Step(double step, double[]? fromReply, double[]? toReply, bool notesPeaks);
 
     public abstract Extremes Measure();
 
-    public abstract void NotePeaks();
+    public abstract void NotePeakDepths();
 
     public abstract void Pour(double area);
 
@@ -56,7 +56,7 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
     private readonly bool parabolic = scheme.Order == 3 && TSections.AreaIsDepth;
 
     [MethodImpl(Hot.Loop)]
-    public override void Step(double step, double[]? fromReply, double[]? toReply)
+    public override void Step(double step, double[]? fromReply, double[]? toReply, bool notesPeaks)
     {
         var stride = new Stride(step, step / Cells.CellLength, scheme.Gravity);
         if (parabolic)
@@ -82,6 +82,11 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
                 Passes<T, TSections>.Friction(Cells, sections, block, stride, start, stop);
             }
 
+            if (notesPeaks)
+            {
+                Passes<T, TSections>.NotePeakDischarges(Cells, block, stride, start, stop);
+            }
+
             block = next;
         }
     }
@@ -92,7 +97,7 @@ internal sealed class ChannelKernel<T, TSections>(ChannelCells cells, TSections 
         return Sweeps<T, TSections>.Measure(Cells, sections, scheme.Gravity);
     }
 
-    public override void NotePeaks() => Sweeps<T, TSections>.NotePeaks(Cells);
+    public override void NotePeakDepths() => Sweeps<T, TSections>.NotePeakDepths(Cells);
 
     public override void Pour(double area) => Sweeps<T, TSections>.Pour(Cells, sections, area);
 

@@ -169,4 +169,16 @@ internal static class Passes<T, TSections>
             T.Store(velocities, i, velocity * Manning.ImplicitShare(drag, T.Abs(velocity), step, T.Load(block.FrictionShare, i)));
         }
     }
+
+    /// <summary>From what crossed a cell's faces. Its own area times velocity can be far more, where it holds a jump or a pipe's outlet.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static void NotePeakDischarges(ChannelCells cells, Block block, in Stride stride, nint from, nint to)
+    {
+        T scale = 0.5 / stride.Ratio;
+        for (var i = from; i < to; i += T.Count)
+        {
+            var discharge = scale * T.Abs(T.Load(block.Moved, i) + T.Load(block.Moved, i + 1));
+            T.Store(cells.PeakDischarge, i, T.Max(T.Load(cells.PeakDischarge, i), discharge));
+        }
+    }
 }

@@ -37,13 +37,11 @@ internal static class Sweeps<T, TSections>
     }
 
     [MethodImpl(Hot.Loop)]
-    public static void NotePeaks(ChannelCells cells)
+    public static void NotePeakDepths(ChannelCells cells)
     {
         for (nint i = 0; i < cells.Count; i += T.Count)
         {
             T.Store(cells.PeakDepth, i, T.Max(T.Load(cells.PeakDepth, i), T.Load(cells.Depth, i)));
-            var discharge = T.Abs(T.Load(cells.Area, i) * T.Load(cells.Velocity, i));
-            T.Store(cells.PeakDischarge, i, T.Max(T.Load(cells.PeakDischarge, i), discharge));
         }
     }
 
