@@ -88,13 +88,13 @@ internal static class Passes<T, TSections>
             upcoming.Fetch(i);
 
             T leftDepth = T.Load(block.DepthAhead, i - 1), rightDepth = T.Load(block.DepthBehind, i);
-            T leftDrop = 0.0, rightDrop = 0.0;
+            T leftFall = 0.0, rightFall = 0.0;
             if (sloping)
             {
                 var step = T.Load(rises, i) + (T.Load(block.BedBehind, i) - T.Load(block.BedAhead, i - 1));
                 T leftClear = leftDepth - T.Max(step, 0.0), rightClear = rightDepth + T.Min(step, 0.0);
                 (leftDepth, rightDepth) = (T.Max(leftClear, 0.0), T.Max(rightClear, 0.0));
-                (leftDrop, rightDrop) = (rightDepth - rightClear, leftDepth - leftClear);
+                (leftFall, rightFall) = (rightClear - rightDepth, leftClear - leftDepth);
             }
 
             var left = sections.Face(leftDepth, i);
@@ -107,8 +107,8 @@ internal static class Passes<T, TSections>
             T pushBehind = flux.Momentum - leftThrust, pushAhead = flux.Momentum - rightThrust;
             if (sloping)
             {
-                pushBehind -= gravity * left.Area * leftDrop;
-                pushAhead -= gravity * right.Area * rightDrop;
+                pushBehind = T.MultiplyAdd(gravity * left.Area, leftFall, pushBehind);
+                pushAhead = T.MultiplyAdd(gravity * right.Area, rightFall, pushAhead);
             }
 
             var backward = T.Load(block.SpareAhead, i) - T.Load(areas, i);
@@ -139,13 +139,13 @@ internal static class Passes<T, TSections>
                 T.Store(block.InverseArea, i, inverseArea);
             }
 
-            momentum -= ratio * (T.Load(block.PushBehind, i + 1) - T.Load(block.PushAhead, i) + T.Load(block.Force, i));
+            momentum = T.MultiplyAdd(ratio, T.Load(block.PushAhead, i) - T.Load(block.PushBehind, i + 1) - T.Load(block.Force, i), momentum);
 
             // Water cannot outrun the waves that brought it. This only bites on the film left in a drained cell.
             var fastest = T.Max(T.Load(block.Speed, i), T.Load(block.Speed, i + 1));
             if (sloping)
             {
-                fastest += fall * (T.Abs(T.Load(rises, i)) + T.Abs(T.Load(rises, i + 1)));
+                fastest = T.MultiplyAdd(fall, T.Abs(T.Load(rises, i)) + T.Abs(T.Load(rises, i + 1)), fastest);
             }
 
             T.Store(velocities, i, T.WhereAbove(depth, Scheme.DryDepth, Limiter.Clamp(momentum * inverseArea, -fastest, fastest)));
@@ -162,11 +162,22 @@ internal static class Passes<T, TSections>
     {
         var (depths, velocities, drags) = (cells.Depth, cells.Velocity, cells.Drag);
         T step = stride.Step;
-        for (var i = from; i < to; i += T.Count)
+
+        // Each half is a long chain of dependent operations. On different cells, the processor can run them side by side.
+        nint lag = 4 * T.Count;
+        for (nint ahead = from, i = from - lag; i < to; ahead += T.Count, i += T.Count)
         {
-            T velocity = T.Load(velocities, i), drag = sections.Drag(T.Load(depths, i), T.Load(block.InverseArea, i), i);
-            T.Store(drags, i, drag);
-            T.Store(velocities, i, velocity * Manning.ImplicitShare(drag, T.Abs(velocity), step, T.Load(block.FrictionShare, i)));
+            if (ahead < to)
+            {
+                T.Store(drags, ahead, sections.Drag(T.Load(depths, ahead), T.Load(block.InverseArea, ahead), ahead));
+            }
+
+            if (i >= from)
+            {
+                var velocity = T.Load(velocities, i);
+                var share = Manning.ImplicitShare(T.Load(drags, i), T.Abs(velocity), step, T.Load(block.FrictionShare, i));
+                T.Store(velocities, i, velocity * share);
+            }
         }
     }
 

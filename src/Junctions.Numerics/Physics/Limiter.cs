@@ -21,7 +21,7 @@ internal static class Limiter
     {
         var lowest = T.Min(T.Max(behind, ahead), 0.0);
         var highest = T.Max(T.Min(behind, ahead), 0.0);
-        return Clamp(0.25 * (behind + ahead), T.Max(lowest, 0.5 * lowest - slack), T.Min(highest, 0.5 * highest + slack));
+        return Clamp(0.25 * (behind + ahead), T.Max(lowest, T.MultiplyAdd(0.5, lowest, -slack)), T.Min(highest, T.MultiplyAdd(0.5, highest, slack)));
     }
 
     /// <summary>The one nearer zero, or zero if their signs differ.</summary>

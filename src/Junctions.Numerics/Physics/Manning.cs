@@ -17,7 +17,7 @@ internal static class Manning
     /// <summary>The share of a velocity that is left after half a step, linearised about the speed at its start.</summary>
     [MethodImpl(Hot.Inline)]
     public static T HalfStepShare<T>(T drag, T speed, T step)
-        where T : struct, ILanes<T> => 1.0 / (1.0 + 0.5 * step * drag * speed);
+        where T : struct, ILanes<T> => 1.0 / T.MultiplyAdd(0.5 * step * drag, speed, 1.0);
 
     /// <summary>
     /// The share of the old momentum taken explicitly. With <see cref="ImplicitShare"/> this is the trapezoidal rule where
@@ -31,5 +31,5 @@ internal static class Manning
     [MethodImpl(Hot.Inline)]
     public static T ImplicitShare<T>(T drag, T speed, T step, T halfStepShare)
         where T : struct, ILanes<T> =>
-        1.0 / (0.5 + T.Sqrt(0.25 + (1.0 - 0.5 * halfStepShare * halfStepShare) * step * speed * drag));
+        1.0 / (0.5 + T.Sqrt(T.MultiplyAdd(T.MultiplyAdd(halfStepShare * halfStepShare, -0.5 * step, step) * speed, drag, 0.25)));
 }
